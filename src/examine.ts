@@ -1,6 +1,6 @@
 import { simulate } from './container/simulate.ts';
 import { withLogs } from './logged/index.ts';
-import type { Diagnosis, Verdict } from './model/diagnosis.ts';
+import type { Detail, Diagnosis, Verdict } from './model/diagnosis.ts';
 import type { Document } from './model/document.ts';
 import type { Finding } from './model/findings.ts';
 import type { Settings } from './model/workspace.ts';
@@ -15,8 +15,14 @@ export interface Examination {
 }
 
 /** Runs documents that have been read already, so that they can be tried under several settings. */
-export async function examine(documents: readonly Document[], settings: Settings): Promise<Examination> {
-  const { findings, ...outcome } = await simulate(documents, settings);
+export async function examine(
+  documents: readonly Document[],
+  settings: Settings,
+  detail: Detail = 'trace',
+): Promise<Examination> {
+  // A log's chain of beans is tied to the edges.
+  const needsEdges = detail === 'problems' && documents.some(({ format }) => format === 'log');
+  const { findings, ...outcome } = await simulate(documents, settings, needsEdges ? 'wiring' : detail);
   const described = describeFindings(findings);
   const problems = described.map(({ problem }) => problem);
   const isInDoubt =

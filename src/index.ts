@@ -1,4 +1,4 @@
-export { analyze } from './analyze.ts';
+export { analyze, analyzeFor } from './analyze.ts';
 export type * from './model/diagnosis.ts';
 export type { Format } from './model/document.ts';
 export type * from './model/graph.ts';

@@ -16,10 +16,18 @@ export interface OutputFormat {
   render(diagnosis: Diagnosis, inputs: Inputs, colour: boolean): string | Promise<string>;
   /** A program that reads the output expects a report even when the input was unreadable. */
   readonly alwaysPrinted?: true;
+  /** For a format that does not show the wiring. */
+  readonly needs?: 'problems';
 }
 
 export const FORMATS: ReadonlyMap<string, OutputFormat> = new Map<string, OutputFormat>([
-  ['text', { render: (diagnosis, { files, leftOut }, colour) => toTextReport(diagnosis, files, { colour, leftOut }) }],
+  [
+    'text',
+    {
+      render: (diagnosis, { files, leftOut }, colour) => toTextReport(diagnosis, files, { colour, leftOut }),
+      needs: 'problems',
+    },
+  ],
   [
     'json',
     {
@@ -27,7 +35,7 @@ export const FORMATS: ReadonlyMap<string, OutputFormat> = new Map<string, Output
       alwaysPrinted: true,
     },
   ],
-  ['sarif', { render: renderSarif, alwaysPrinted: true }],
+  ['sarif', { render: renderSarif, alwaysPrinted: true, needs: 'problems' }],
   ['markdown', { render: (diagnosis, { files, leftOut }) => toMarkdownReport(diagnosis, files, leftOut) }],
   ['dot', { render: toDot }],
   ['mermaid', { render: toMermaid }],

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { printable, type Progress } from '../index.ts';
 import { EXIT } from './io.ts';
@@ -20,16 +19,20 @@ function showProgress(progress?: Progress): void {
   stderr.clearLine(1);
 }
 
-// Setting the code, rather than exiting, lets a pipe drain. A top-level await would stall the chunks loaded on demand.
+/** Exits once the pipes have drained, without waiting for Node to take its heap apart. */
+function exit(status: number): void {
+  process.exitCode = status;
+  stderr.write('', () => stdout.write('', (error) => error ?? process.exit()));
+}
+
+// A top-level await would stall the chunks loaded on demand.
 void run(argv.slice(2), {
   cwd: process.cwd(),
   colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
   siteFolder: fileURLToPath(new URL(/* @vite-ignore */ '../dist/', import.meta.url)),
-  readStdin: () => buffer(process.stdin),
+  readStdin: async () => (await import('node:stream/consumers')).buffer(process.stdin),
   stdout: (text) => stdout.write(text),
   stderr: (text) => stderr.write(text),
   progress: stderr.isTTY && env.TERM !== 'dumb' ? showProgress : undefined,
   browse: stdout.isTTY && !env.CI ? (url) => void import('./browse.ts').then(({ browse }) => browse(url)) : undefined,
-}).then((status) => {
-  process.exitCode = status;
-});
+}).then(exit);

@@ -86,7 +86,7 @@ export async function verdictMatrix(given: Workspace, options: MatrixOptions = {
   for (const runtime of runtimes) {
     for (const profiles of profileSets) {
       const settings = settingsFor(workspace.settings, diagnosis.setup, runtime, profiles);
-      cells.push({ runtime, profiles, settings, ...tally((await examine(documents, settings)).diagnosis) });
+      cells.push({ runtime, profiles, settings, ...tally((await examine(documents, settings, 'problems')).diagnosis) });
     }
   }
   return { runtimes, profileSets, cells };

@@ -1,5 +1,6 @@
+import { statementsIn } from '../model/document.ts';
 import type { Bystander } from '../model/graph.ts';
-import type { Statement } from '../model/statement.ts';
+
 import { erasure } from '../model/type-ref.ts';
 import type { Context } from './context.ts';
 import { isComponent } from './register/scan-filters.ts';
@@ -13,29 +14,25 @@ export function projectSupertypes({ types }: Simulation, className: string): str
 }
 
 function unloadedDefinitions({ documents, used }: Simulation): Bystander[] {
-  const pending: Statement[] = documents.flatMap((document) =>
-    document.format === 'xml' && !used.has(document.path) ? [document.root] : [],
-  );
-  for (const statement of pending)
-    if (statement.kind === 'block') for (const nested of statement.statements) pending.push(nested);
-  return pending.flatMap((each) =>
-    each.kind === 'bean' && each.name
-      ? [{ name: each.name, reason: 'not-loaded', span: each.definition.span, supertypes: [] }]
-      : [],
-  );
+  return documents
+    .filter(({ format, path }) => format === 'xml' && !used.has(path))
+    .flatMap((document) => statementsIn(document, 'bean'))
+    .flatMap(({ name, definition }) =>
+      name ? [{ name, reason: 'not-loaded', span: definition.span, supertypes: [] }] : [],
+    );
 }
 
 /** The classes and definitions of the input that no context ever met. */
 export function findBystanders(sim: Simulation, contexts: readonly Context[]): Bystander[] {
   const projectClasses = sim.hasJava ? [...sim.types.projectClasses] : [];
   const made = projectClasses.length > 0 ? sim.record.beans.filter(({ source }) => source !== 'placeholder') : [];
-  const met = new Set(
-    made.flatMap((bean) =>
-      [false, true]
-        .map((asFactory) => instanceType({ bean, asFactory }))
-        .flatMap((type) => (type ? erasure(type) : [])),
-    ),
-  );
+  const met = new Set<string>();
+  for (const bean of made) {
+    for (const asFactory of [false, true]) {
+      const type = instanceType({ bean, asFactory });
+      if (type) met.add(erasure(type));
+    }
+  }
   const classes = projectClasses.flatMap((info): Bystander[] => {
     const { name, span } = info;
     if (!span || met.has(name) || info.kind === 'enum' || !isInstantiable(sim, info)) return [];

@@ -25,7 +25,19 @@ export class Recorder {
   /** What a failure means at this point of the run. */
   failures: Extract<Standing, 'fatal' | 'on-demand'> = 'fatal';
 
+  /** Without it, the trace holds only what is out of the ordinary. */
+  readonly isTracing: boolean;
+
   #guesses = 0;
+
+  constructor(isTracing: boolean) {
+    this.isTracing = isTracing;
+  }
+
+  /** A step that every bean takes. */
+  step(kind: 'creating' | 'instantiated' | 'created', bean: Registration): void {
+    if (this.isTracing) this.trace.push({ kind, bean });
+  }
 
   /** Looking for a near spelling reads every name, so only the first few hundred misses get it. */
   mayGuess(): boolean {

@@ -1,4 +1,5 @@
 import type { ClassInfo, Method } from '../model/classes.ts';
+import { pushed } from '../model/collections.ts';
 import type { Definition } from '../model/definition.ts';
 import type { Link, Site, Subject } from '../model/findings.ts';
 import type { BeanState, Edge } from '../model/graph.ts';
@@ -110,8 +111,8 @@ export interface Registration extends Subject {
   processorsMet?: number;
   /** Made before and thrown away. Spring does not note its autowired dependencies a second time. */
   wasDiscarded?: boolean;
-  readonly wires: Wire[];
-  readonly dependents: Registration[];
+  wires: Wire[];
+  dependents: Registration[];
 }
 
 type Given = Pick<Registration, 'name' | 'definition' | 'source' | 'declaredBy'> &
@@ -162,6 +163,7 @@ export function enrol(context: Context, given: Given): Registration {
     phase: given.phase ?? 'defined',
     depth: -1,
     calledWithArguments: undefined,
+    processorsMet: undefined,
     wires: [],
     dependents: [],
   };
@@ -169,15 +171,12 @@ export function enrol(context: Context, given: Given): Registration {
   return bean;
 }
 
-export function connect(
-  place: Place,
-  to: Registration,
-  options: Partial<Pick<Wire, 'deferred' | 'status'>> = {},
-): Wire {
+export function connect(place: Place, to: Registration, options?: Partial<Pick<Wire, 'deferred' | 'status'>>): Wire {
   const { from, kind, member, span, hasArguments } = place;
-  const { deferred = false, status = 'chosen' } = options;
+  const deferred = options?.deferred ?? false;
+  const status = options?.status ?? 'chosen';
   const wire: Wire = { id: '', from, to, kind, member, span, hasArguments, deferred, status, settled: false };
-  from.wires.push(wire);
+  from.wires = pushed(from.wires, wire);
   return wire;
 }
 

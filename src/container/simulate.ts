@@ -1,5 +1,5 @@
 import type { ClassPath } from '../model/class-path.ts';
-import type { Diagnosis, FileSummary } from '../model/diagnosis.ts';
+import type { Detail, Diagnosis, FileSummary } from '../model/diagnosis.ts';
 import type { Document } from '../model/document.ts';
 import type { Finding } from '../model/findings.ts';
 import type { Settings } from '../model/workspace.ts';
@@ -12,6 +12,7 @@ import { loadContext, type Blueprint } from './load.ts';
 import { observe } from './observed.ts';
 import { chooseApplication, type Application } from './plan/application.ts';
 import { makePlan, type Plan } from './plan/index.ts';
+import { Recorder } from './recorder.ts';
 import { indexProject, newSimulation, type Simulation } from './simulation.ts';
 import { summarize } from './summarize.ts';
 
@@ -70,12 +71,17 @@ async function classPathOf(
 }
 
 /** Does what Spring would do with the documents. Throws a `SettingsError` for a setting that cannot be followed. */
-export async function simulate(documents: readonly Document[], settings: Settings): Promise<Outcome> {
+export async function simulate(documents: readonly Document[], settings: Settings, detail: Detail): Promise<Outcome> {
   const application = chooseApplication(documents, settings);
   const project = indexProject(application);
   const plan = makePlan(project, settings, application);
   const classPath = await classPathOf(application, plan.runtime);
-  const sim = newSimulation(classPath ? indexProject(application, classPath) : project, plan.settings, plan.runtime);
+  const sim = newSimulation(
+    classPath ? indexProject(application, classPath) : project,
+    plan.settings,
+    plan.runtime,
+    new Recorder(detail === 'trace'),
+  );
   const contexts = runContexts(sim, plan);
   reportSurvivedCycles(sim.record);
   const entries = [...plan.parents, ...plan.entries];
@@ -87,7 +93,7 @@ export async function simulate(documents: readonly Document[], settings: Setting
   const status = (document: Document): FileSummary['status'] =>
     isBroken(document) ? 'broken' : sim.used.has(document.path) ? 'used' : 'unused';
   return {
-    ...summarize(sim, contexts),
+    ...summarize(sim, contexts, detail),
     basis: isUnreadable ? 'unreadable' : plan.blueprints.length > 0 ? 'simulated' : 'observed',
     findings: sim.record.findings,
     bystanders: findBystanders(sim, contexts),

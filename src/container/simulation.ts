@@ -8,7 +8,7 @@ import { CreationStack } from './create/stack.ts';
 import { Resources } from './environment/resources.ts';
 import { mapStructImplementations } from './libraries/mapstruct.ts';
 import type { Application } from './plan/application.ts';
-import { Recorder } from './recorder.ts';
+import type { Recorder } from './recorder.ts';
 import type { Prediction } from './registration.ts';
 import { Annotations } from './types/annotations.ts';
 import { TypeSystem } from './types/type-system.ts';
@@ -72,7 +72,7 @@ export function isLaunchStated({ application, hasLibraries, settings }: Simulati
   return Boolean(settings.entries?.length) || (application.launch !== undefined && !hasLibraries);
 }
 
-export function newSimulation(project: Project, settings: Settings, runtime: Runtime): Simulation {
+export function newSimulation(project: Project, settings: Settings, runtime: Runtime, record: Recorder): Simulation {
   const switches = switchesFor(runtime);
   return {
     ...project,
@@ -83,7 +83,7 @@ export function newSimulation(project: Project, settings: Settings, runtime: Run
       switches,
       project.documents.some((document) => document.format === 'java' && document.snippet),
     ),
-    record: new Recorder(),
+    record,
     stack: new CreationStack(),
     plainPredictions: new Map(),
     used: new Set(),

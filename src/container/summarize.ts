@@ -1,5 +1,5 @@
-import { append } from '../model/collections.ts';
-import type { Assumption } from '../model/diagnosis.ts';
+import { append, NONE } from '../model/collections.ts';
+import type { Assumption, Detail } from '../model/diagnosis.ts';
 import type { Bean, Edge } from '../model/graph.ts';
 import type { TraceEvent } from '../model/trace.ts';
 import { erasure, formatType } from '../model/type-ref.ts';
@@ -26,7 +26,7 @@ function isWorthShowing(bean: Registration, used: ReadonlySet<Registration>): bo
 function assignIds(beans: readonly Registration[]): void {
   const uses = new Map<string, number>();
   const isHolder = (bean: Registration): boolean => bean.state === 'registered' && !bean.isAssumed;
-  for (const bean of [...beans.filter(isHolder), ...beans.filter((each) => !isHolder(each))]) {
+  for (const bean of beans.filter(isHolder).concat(beans.filter((each) => !isHolder(each)))) {
     const stem = bean.owner ? `${bean.owner.id}>` : `${bean.context.name}/${bean.name}`;
     let count = uses.get(stem) ?? (bean.owner || bean.state === 'overridden' ? 1 : 0);
     while (count > 0 && uses.has(`${stem}~${count}`)) count++;
@@ -36,21 +36,21 @@ function assignIds(beans: readonly Registration[]): void {
   }
 }
 
-function traitsOf(bean: Registration): string[] {
-  if (bean.source === 'placeholder') return [];
+function traitsOf(bean: Registration): readonly string[] {
+  if (bean.source === 'placeholder') return NONE;
   const { primary, fallback, autowireCandidate, autowire, factoryMethod } = merged(bean);
-  const traits = [
-    primary && 'primary',
-    fallback && 'fallback',
-    isLazy(bean) && 'lazy',
-    !autowireCandidate && 'not an autowire candidate',
-    autowire !== 'no' && !bean.beanMethod && `autowired ${autowire}`,
-    factoryMethod && `made by ${factoryMethod}()`,
-    predict(bean).isFactoryBean && 'FactoryBean',
-    bean.proxyFor ? 'scoped proxy' : bean.proxy && (bean.proxy === 'jdk' ? 'JDK proxy' : 'CGLIB proxy'),
-    bean.inDoubt && 'conditional',
-  ];
-  return traits.filter((trait) => typeof trait === 'string');
+  const traits: string[] = [];
+  if (primary) traits.push('primary');
+  if (fallback) traits.push('fallback');
+  if (isLazy(bean)) traits.push('lazy');
+  if (!autowireCandidate) traits.push('not an autowire candidate');
+  if (autowire !== 'no' && !bean.beanMethod) traits.push(`autowired ${autowire}`);
+  if (factoryMethod) traits.push(`made by ${factoryMethod}()`);
+  if (predict(bean).isFactoryBean) traits.push('FactoryBean');
+  if (bean.proxyFor) traits.push('scoped proxy');
+  else if (bean.proxy) traits.push(bean.proxy === 'jdk' ? 'JDK proxy' : 'CGLIB proxy');
+  if (bean.inDoubt) traits.push('conditional');
+  return traits.length > 0 ? traits : NONE;
 }
 
 function toBean(bean: Registration, aliases: ReadonlyMap<Registration, string[]>): Bean {
@@ -58,12 +58,12 @@ function toBean(bean: Registration, aliases: ReadonlyMap<Registration, string[]>
   const { declared, actual, product } = predict(bean);
   const exposed = product ?? actual ?? declared;
   const supertypes =
-    exposed && context.sim.types.isProject(erasure(exposed)) ? projectSupertypes(context.sim, erasure(exposed)) : [];
+    exposed && context.sim.types.isProject(erasure(exposed)) ? projectSupertypes(context.sim, erasure(exposed)) : NONE;
   const isTemplate = bean.state === 'registered' && definition.isAbstract;
   return {
     id,
     name,
-    aliases: aliases.get(bean) ?? [],
+    aliases: aliases.get(bean) ?? NONE,
     type: bean.implements ?? (declared ? erasure(declared) : null),
     productType: product && formatType(product),
     supertypes: supertypes.length > 0 ? supertypes : undefined,
@@ -132,7 +132,7 @@ function toTraceEvent(event: TraceEvent<Registration>): TraceEvent {
 }
 
 /** Turns the run's objects into plain data. It gives beans and wires the ids that findings are then worded with. */
-export function summarize({ record, settings }: Simulation, contexts: readonly Context[]): Summary {
+export function summarize({ record, settings }: Simulation, contexts: readonly Context[], detail: Detail): Summary {
   const used = new Set<Registration>();
   for (const { owner, wires } of record.beans) {
     if (!owner) for (const { to } of wires) if (to.owner || to.state === 'missing') used.add(to);
@@ -143,7 +143,7 @@ export function summarize({ record, settings }: Simulation, contexts: readonly C
   const aliases = aliasesOf(contexts, beans);
   return {
     beans: beans.map((bean) => toBean(bean, aliases)),
-    edges: toEdges(beans),
+    edges: detail === 'problems' ? NONE : toEdges(beans),
     assumptions: [...record.assumptions.values()].map(({ id, message, span, flippable = false, beans: about }) => ({
       id,
       message,

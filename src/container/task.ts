@@ -8,21 +8,34 @@ export function* call<T>(task: Task<T>): Task<T> {
   return (yield task) as T;
 }
 
+/** A task with nothing left to do, for a plain function that only sometimes has to nest. */
+// oxlint-disable-next-line require-yield -- that is its point
+export function* done<T>(value: T): Task<T> {
+  return value;
+}
+
+export function* inTurn(first: Task, second: Task): Task {
+  yield* first;
+  yield* second;
+}
+
 export function run<T>(root: Task<T>): T {
-  const stack: Task<unknown>[] = [root];
-  let outcome: { value: unknown } | { error: unknown } = { value: undefined };
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+  const waiting: Task<unknown>[] = [];
+  let outcome: unknown;
+  let isError = false;
+  for (let top: Task<unknown> | undefined = root; top;) {
     try {
-      const step: IteratorResult<Task<unknown>> =
-        'error' in outcome ? top.throw(outcome.error) : top.next(outcome.value);
-      outcome = { value: step.done ? step.value : undefined };
-      if (step.done) stack.pop();
-      else stack.push(step.value);
+      const step: IteratorResult<Task<unknown>> = isError ? top.throw(outcome) : top.next(outcome);
+      isError = false;
+      outcome = step.done ? step.value : undefined;
+      if (!step.done) waiting.push(top);
+      top = step.done ? waiting.pop() : step.value;
     } catch (error) {
-      stack.pop();
-      outcome = { error };
+      top = waiting.pop();
+      outcome = error;
+      isError = true;
     }
   }
-  if ('error' in outcome) throw outcome.error;
-  return outcome.value as T;
+  if (isError) throw outcome;
+  return outcome as T;
 }

@@ -1,3 +1,17 @@
+/** One empty list for all that have nothing, which in a large input is most of them. */
+export const NONE: readonly never[] = [];
+
+/**
+ * Pushes an item, and gives the list to go on with. A first push reserves room for seventeen, which is most of the
+ * memory of the many lists that never get more than two.
+ */
+export function pushed<T>(list: T[], item: T): T[] {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0] as T, item];
+  list.push(item);
+  return list;
+}
+
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
   if (values) values.push(value);

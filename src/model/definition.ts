@@ -1,4 +1,5 @@
 import type { Annotation } from './classes.ts';
+import { NONE } from './collections.ts';
 import type { Condition } from './conditions.ts';
 import type { NameAt, Span } from './span.ts';
 import type { TypeRef } from './type-ref.ts';
@@ -116,18 +117,18 @@ export interface Definition {
 export function define(given: Partial<Definition> & Pick<Definition, 'span'>): Definition {
   return {
     isAbstract: false,
-    dependsOn: [],
+    dependsOn: NONE,
     primary: false,
     fallback: false,
     autowire: 'no',
     autowireCandidate: true,
     defaultCandidate: true,
-    qualifiers: [],
-    constructorArguments: [],
-    properties: [],
-    lookups: [],
-    injections: [],
-    conditions: [],
+    qualifiers: NONE,
+    constructorArguments: NONE,
+    properties: NONE,
+    lookups: NONE,
+    injections: NONE,
+    conditions: NONE,
     origin: 'project',
     sketched: false,
     ...given,

@@ -90,6 +90,12 @@ export interface Setup {
   readonly notes: readonly string[];
 }
 
+/**
+ * How much of a diagnosis is wanted. With `wiring`, the trace lacks the steps that every bean takes; with `problems`,
+ * there may be no edges either.
+ */
+export type Detail = 'problems' | 'wiring' | 'trace';
+
 /** Plain data, so that it can cross to and from a worker. */
 export interface Diagnosis {
   readonly verdict: Verdict;

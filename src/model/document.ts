@@ -4,7 +4,7 @@ import type { ClassInfo } from './classes.ts';
 import type { Launch } from './launch.ts';
 import type { FailureLog } from './log.ts';
 import type { Span } from './span.ts';
-import type { Block } from './statement.ts';
+import type { Block, Statement } from './statement.ts';
 import type { Settings } from './workspace.ts';
 
 /** Text that could not be read. */
@@ -96,4 +96,25 @@ export type DocumentOf<F extends Format> = Extract<Document, { format: F }>;
 /** The project's own classes, whether read from source or from class files. */
 export function projectClassesOf(document: Document): readonly ClassInfo[] {
   return document.format === 'java' || document.format === 'compiled' ? document.classes : [];
+}
+
+/** The statements of one kind in an XML or JSON document, whatever profiles they are under. */
+export function statementsIn<K extends Statement['kind']>(
+  document: Document,
+  kind: K,
+): Extract<Statement, { kind: K }>[] {
+  const blocks =
+    document.format === 'xml'
+      ? [document.root]
+      : document.format === 'json'
+        ? document.contexts.flatMap(({ sources }) => sources)
+        : [];
+  const found: Statement[] = [];
+  for (const { statements } of blocks) {
+    statements.forEach((statement) => {
+      if (statement.kind === 'block') blocks.push(statement);
+      if (statement.kind === kind) found.push(statement);
+    });
+  }
+  return found as Extract<Statement, { kind: K }>[];
 }

@@ -38,7 +38,8 @@ export function packageOf(className: string): string {
 
 /** `a.Outer$Inner` gives `Outer.Inner`. */
 export function shortName(className: string): string {
-  return className.slice(className.lastIndexOf('.') + 1).replaceAll('$', '.');
+  const name = className.slice(className.lastIndexOf('.') + 1);
+  return name.includes('$') ? name.replaceAll('$', '.') : name;
 }
 
 export function formatType(type: TypeRef, spell: (className: string) => string = (name) => name): string {

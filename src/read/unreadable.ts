@@ -1,3 +1,4 @@
+import { numeral } from '../model/numeral.ts';
 import type { SourceFile } from '../model/workspace.ts';
 import { MAX_FILE_LENGTH } from './limits.ts';
 
@@ -12,7 +13,7 @@ export function unreadableFile(path: string, cause: string): SourceFile {
 /** A sentence, for a file that no reader should be given. */
 export function whyUnreadable({ path, text }: SourceFile): string | undefined {
   if (text.length > MAX_FILE_LENGTH) {
-    return `This file is longer than the limit of ${MAX_FILE_LENGTH.toLocaleString('en')} characters.`;
+    return `This file is longer than the limit of ${numeral(MAX_FILE_LENGTH)} characters.`;
   }
   if (/\.(xml|jsonc?|java|properties|ya?ml)$/i.test(path) && text.includes('\0\0')) {
     return 'This file holds NUL bytes, so it is damaged or is not text. Save it again as UTF-8.';

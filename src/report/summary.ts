@@ -1,12 +1,12 @@
 import type { Diagnosis, ProblemCode, Severity } from '../model/diagnosis.ts';
 import { LEFT_OUT_TITLES, type LeftOut } from '../model/left-out.ts';
+import { numeral } from '../model/numeral.ts';
 
 const MAX_NAMES = 8;
 const MAX_LEFT_OUT = 2;
 const MAX_SENTENCE = 1200;
 
-export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+export const count = (amount: number, noun: string): string => `${numeral(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** Where a code is explained, from the root of the package. */
 export const documentationOf = (code: ProblemCode): string => `docs/problems.md#${code}`;
@@ -47,7 +47,7 @@ export function setupOf(
 
 function describeLeftOut({ reason, count: amount, paths }: LeftOut): string {
   const shown = paths.slice(0, MAX_LEFT_OUT);
-  const rest = amount > shown.length ? ` and ${(amount - shown.length).toLocaleString('en')} more` : '';
+  const rest = amount > shown.length ? ` and ${numeral(amount - shown.length)} more` : '';
   return `${LEFT_OUT_TITLES[reason]}: ${shown.join(', ')}${rest}`;
 }
 

@@ -1,5 +1,6 @@
 import type { Assumption, Diagnosis, Problem } from '../model/diagnosis.ts';
 import type { LeftOut } from '../model/left-out.ts';
+import { numeral } from '../model/numeral.ts';
 import type { SourceFile } from '../model/workspace.ts';
 import { Excerpts } from './excerpts.ts';
 import { count, firstAndLast, setupOf, shortened, verdictOf } from './summary.ts';
@@ -58,7 +59,7 @@ function describeAssumptions(assumptions: readonly Assumption[], excerpts: Excer
     ];
   });
   const hidden = assumptions.length - MAX_ASSUMPTIONS;
-  const rest = hidden > 0 ? [`  … and ${hidden.toLocaleString('en')} more; --format json lists all.`] : [];
+  const rest = hidden > 0 ? [`  … and ${numeral(hidden)} more; --format json lists all.`] : [];
   return [paint('strong', 'Assumed, because the input does not show it:'), ...lines, ...rest];
 }
 

@@ -10,7 +10,7 @@ import { unseenProviderOfType, vaguelyTypedBean } from '../resolve/unseen.ts';
 import type { Task } from '../task.ts';
 import { assumeBean, reportAbsence } from './absence.ts';
 import { checkType } from './checks.ts';
-import { obtain } from './lifecycle.ts';
+import { obtain, takeIfReady } from './lifecycle.ts';
 import { failCreation } from './stack.ts';
 
 const MAX_TRACED_CANDIDATES = 40;
@@ -126,7 +126,7 @@ function* wireChosen(
     const wire = connect(place, target.bean, { deferred });
     if (!creates) continue;
     const isNoticed = hasInstance(target.bean) ? switches.existingNullBeansAreMissing : switches.nullBeansAreMissing;
-    yield* obtain(wire);
+    if (!takeIfReady(wire)) yield* obtain(wire);
     if (predict(target.bean).isNull) isPresent &&= gathered === true || !isNoticed;
     // Spring cannot make the project's own collection type to hold what it has gathered.
     else if (!request.isErased && !isUnchecked) checkType(wire, target, isOwnCollection ? request.type : type);
@@ -144,7 +144,7 @@ function* wireChosen(
 export function* apply(request: Request, resolution: Resolution, timing: Timing): Task<boolean> {
   const { place } = request;
   const { deferred } = timing;
-  trace(request, resolution);
+  if (place.from.context.sim.record.isTracing) trace(request, resolution);
   switch (resolution.kind) {
     case 'found':
       return yield* wireChosen(request, resolution, timing);

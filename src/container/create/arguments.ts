@@ -1,4 +1,5 @@
 import type { Method, Parameter } from '../../model/classes.ts';
+import { pushed } from '../../model/collections.ts';
 import type { ConstructorArgument } from '../../model/definition.ts';
 import { erasure, shortName, type TypeRef } from '../../model/type-ref.ts';
 import type { Registration } from '../registration.ts';
@@ -15,7 +16,7 @@ export interface GivenArgument extends ConstructorArgument {
 /** Resolves a definition's own arguments, the indexed ones first, before any constructor is chosen. */
 export function* supplyArguments(bean: Registration): Task<GivenArgument[]> {
   const { constructorArguments } = merged(bean);
-  const given: GivenArgument[] = [];
+  let given: GivenArgument[] = [];
   const isMixed = constructorArguments.some(({ index }) => index !== undefined);
   const ordered = isMixed
     ? constructorArguments.toSorted((a, b) => Number(a.index === undefined) - Number(b.index === undefined))
@@ -25,7 +26,7 @@ export function* supplyArguments(bean: Registration): Task<GivenArgument[]> {
     const member = name ?? `#${index ?? constructorArguments.indexOf(argument)}`;
     const elements: Supplied[] = [];
     const supplied = yield* supply({ from: bean, kind: 'constructor', member }, value, elements);
-    given.push({ index, name, type, value, span, elements, supplied });
+    given = pushed(given, { index, name, type, value, span, elements, supplied });
   }
   return given;
 }

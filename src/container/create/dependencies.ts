@@ -1,8 +1,9 @@
+import { pushed } from '../../model/collections.ts';
 import type { Registration, Wire } from '../registration.ts';
 
 export function settle(wire: Wire): void {
   wire.settled = true;
-  wire.to.dependents.push(wire.from);
+  wire.to.dependents = pushed(wire.to.dependents, wire.from);
 }
 
 /** The wires by which `from` is already known to depend on `to`, if it is. */

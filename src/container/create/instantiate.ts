@@ -6,7 +6,7 @@ import { connect, type Registration } from '../registration.ts';
 import { factoryMethodsOf, isRenamedByOverride } from '../resolve/factory-methods.ts';
 import { merged } from '../resolve/merge.ts';
 import { factoryOf, factoryTypeOf, predict } from '../resolve/predict.ts';
-import type { Task } from '../task.ts';
+import { done, inTurn, type Task } from '../task.ts';
 import { describeMethod, hasKnownMembers, methodsOf } from '../types/members.ts';
 import { assignArguments, fewestParameters, supplyArguments, type GivenArgument } from './arguments.ts';
 import { followBeanCalls } from './bean-calls.ts';
@@ -213,11 +213,11 @@ function* construct(bean: Registration): Task {
 }
 
 /** Everything up to the return of the constructor or factory method. */
-export function* instantiate(bean: Registration): Task {
+export function instantiate(bean: Registration): Task {
   if (bean.isBrokenByOverload) refuse(bean, 'org.springframework.aop.scope.ScopedProxyFactoryBean', 'no-match', []);
   if (bean.proxyFor)
-    return void connect({ from: bean, kind: 'lookup', span: bean.span }, bean.proxyFor, { deferred: true });
+    return done(void connect({ from: bean, kind: 'lookup', span: bean.span }, bean.proxyFor, { deferred: true }));
   const { factoryBean, factoryMethod, injections } = merged(bean);
-  yield* factoryBean || factoryMethod ? callFactoryMethod(bean) : construct(bean);
-  if (injections.length > 0) yield* injectDeclared(bean, 'constructor');
+  const making = factoryBean || factoryMethod ? callFactoryMethod(bean) : construct(bean);
+  return injections.length > 0 ? inTurn(making, injectDeclared(bean, 'constructor')) : making;
 }

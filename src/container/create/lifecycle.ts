@@ -113,10 +113,10 @@ function* build(bean: Registration, via: Wire | undefined): Task {
   if (via) noteEarlyInitialization(via);
   bean.phase = 'constructing';
   bean.depth = stack.frames.length - 1;
-  record.trace.push({ kind: 'creating', bean });
+  record.step('creating', bean);
   if (!bean.isInstantiated) {
     yield* instantiate(bean);
-    record.trace.push({ kind: 'instantiated', bean });
+    record.step('instantiated', bean);
   }
   bean.phase = 'populating';
   yield* populate(bean);
@@ -129,7 +129,7 @@ function* build(bean: Registration, via: Wire | undefined): Task {
   bean.phase = 'created';
   bean.processorsMet = bean.context.processors.size;
   refreshTypeAnswers(bean);
-  record.trace.push({ kind: 'created', bean });
+  record.step('created', bean);
 }
 
 /** Creates a bean unless that has been done. A prototype is gone through once, as long as its instances wire alike. */
@@ -155,6 +155,14 @@ export function* create(bean: Registration, via?: Wire): Task {
 function wouldWireDifferently({ to: bean, hasArguments }: Wire): boolean {
   if (bean.context.sim.record.failures !== 'fatal') return false;
   return (bean.calledWithArguments === true && !hasArguments) || bean.processorsMet !== bean.context.processors.size;
+}
+
+/** Does what `obtain` would for a finished singleton, and says whether that was all there is to do. */
+export function takeIfReady(wire: Wire): boolean {
+  const { to: bean } = wire;
+  if (bean.phase !== 'created' || !isSingleton(bean) || merged(bean).isAbstract) return false;
+  if (isNoted(wire)) settle(wire);
+  return true;
 }
 
 /** Gets the bean at the end of a wire, as `getBean` would. */

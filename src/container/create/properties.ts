@@ -110,16 +110,19 @@ export function* applyProperties(bean: Registration, className: string | undefin
       ? settersOf(types, className)
       : undefined;
   for (const property of properties) {
-    const elements: Supplied[] = [];
+    const elements = setters && [];
     const supplied = yield* supply({ from: bean, kind: 'setter', member: property.name }, property.value, elements);
-    if (setters) checkValue(bean, property, typesOf(setters, property.name), supplied, elements);
+    if (setters && elements) checkValue(bean, property, typesOf(setters, property.name), supplied, elements);
   }
-  if (!setters) return;
-  for (const { name, span } of properties.filter(
+  if (setters && className) requireSetters(bean, className, setters);
+}
+
+function requireSetters(bean: Registration, className: string, setters: ReadonlyMap<string, BoundMethod[]>): void {
+  for (const { name, span } of merged(bean).properties.filter(
     (each) => !/[.[]/.test(each.name) && typesOf(setters, each.name).length === 0,
   )) {
     const near = nearest(name, setters.keys());
-    const message = `'${bean.name}' sets the property '${name}', but ${shortName(className ?? '')} has no public setter for it.`;
+    const message = `'${bean.name}' sets the property '${name}', but ${shortName(className)} has no public setter for it.`;
     const help = near ? `Did you mean '${near}'?` : 'Add the setter, or remove the property.';
     failCreation({ code: 'invalid-definition', message, beans: [bean], span, help }, [bean]);
   }

@@ -164,7 +164,7 @@ export function startContext(context: Context): void {
   index.freeze();
   for (const bean of registry.definitions) {
     const isEager = !merged(bean).isAbstract && isSingleton(bean) && !isLazy(bean);
-    if (!registry.holds(bean)) {
+    if (registry.isAlias(bean.name)) {
       if (isEager) createAliasTarget(bean);
     } else if (isEager) createSingleton(bean);
     else checkParent(bean);

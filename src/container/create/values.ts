@@ -1,4 +1,5 @@
-import type { Value } from '../../model/definition.ts';
+import { NONE } from '../../model/collections.ts';
+import type { CollectionItem, Value } from '../../model/definition.ts';
 import { nearest } from '../../model/nearest.ts';
 import { shortName, type TypeRef } from '../../model/type-ref.ts';
 import { BUILT_IN_NAMES, SCOPE_OBJECTS } from '../../spring/provided.ts';
@@ -8,28 +9,32 @@ import { describeDeclared } from '../register/statements.ts';
 import { connect, enrol, type Place, type Wire } from '../registration.ts';
 import { isSingleton, merged } from '../resolve/merge.ts';
 import { isLaunchStated } from '../simulation.ts';
-import type { Task } from '../task.ts';
+import { done, type Task } from '../task.ts';
 import { assumeBean, reportAbsence } from './absence.ts';
 import { checkDereference } from './checks.ts';
-import { obtain } from './lifecycle.ts';
+import { obtain, takeIfReady } from './lifecycle.ts';
 
 /** A bean that has been handed over. */
 export interface Supplied extends Target {
   readonly wire: Wire;
 }
 
-export function* supplyTarget(place: Place, target: Target): Task<Supplied> {
-  const wire = connect(place, target.bean);
-  yield* obtain(wire);
-  checkDereference(wire, target);
-  return { bean: target.bean, asFactory: target.asFactory, wire };
+function* obtainSupplied(supplied: Supplied): Task<Supplied> {
+  yield* obtain(supplied.wire);
+  checkDereference(supplied.wire, supplied);
+  return supplied;
 }
 
-export function* supplyByName(place: Place, name: string, expected?: TypeRef): Task<Supplied | undefined> {
+export function supplyTarget(place: Place, { bean, asFactory }: Target): Task<Supplied> {
+  const supplied = { bean, asFactory, wire: connect(place, bean) };
+  return !asFactory && takeIfReady(supplied.wire) ? done(supplied) : obtainSupplied(supplied);
+}
+
+export function supplyByName(place: Place, name: string, expected?: TypeRef): Task<Supplied | undefined> {
   const target = place.from.context.lookUp(name);
-  if (target) return yield* supplyTarget(place, target);
+  if (target) return supplyTarget(place, target);
   if (!BUILT_IN_NAMES.has(name)) reportAbsence({ place, wanted: { name: name.replace(/^&+/, '') }, expected });
-  return undefined;
+  return done(undefined);
 }
 
 /** Draws a reference that is followed later, if at all, and so can neither fail start-up nor close a cycle. */
@@ -85,9 +90,9 @@ function noteLiteralPlaceholder({ from: bean, span }: Place, text: string): void
 }
 
 /** The beans that a `util:list` or `util:set` names directly. */
-function listedIn({ bean, asFactory }: Target): Supplied[] {
+function listedIn({ bean, asFactory }: Target): readonly Supplied[] {
   const { className, properties } = merged(bean);
-  if (asFactory || bean.phase !== 'created' || !/\.config\.(List|Set)FactoryBean$/.test(className ?? '')) return [];
+  if (asFactory || bean.phase !== 'created' || !/\.config\.(List|Set)FactoryBean$/.test(className ?? '')) return NONE;
   const items = properties.flatMap(({ value }) => (value.kind === 'collection' ? value.items : []));
   const spans = new Set(
     items.flatMap(({ value }) => (value.kind === 'ref' && !value.name.startsWith('&') ? value.span : [])),
@@ -97,49 +102,60 @@ function listedIn({ bean, asFactory }: Target): Supplied[] {
     .map((wire) => ({ bean: wire.to, asFactory: false, wire }));
 }
 
+function* withListed(reference: Task<Supplied | undefined>, elements: Supplied[]): Task<Supplied | undefined> {
+  const supplied = yield* reference;
+  if (supplied) for (const element of listedIn(supplied)) elements.push(element);
+  return supplied;
+}
+
+function* supplyItems(place: Place, items: readonly CollectionItem[], elements?: Supplied[]): Task<undefined> {
+  for (const { key, value } of items) {
+    if (key) yield* supply(place, key);
+    const element = yield* supply(place, value);
+    if (element) elements?.push(element);
+  }
+}
+
+/** The name is the expression's result, which cannot be known. */
+function* supplyComputedName(place: Place, name: string): Task<undefined> {
+  yield* supplyExpressions(place, name);
+}
+
+function supplyInner(place: Place, { name, definition }: Extract<Value, { kind: 'inner' }>): Task<Supplied> {
+  const bean = enrol(place.from.context, {
+    name: name ?? `(inner ${shortName(definition.className ?? definition.parent?.name ?? 'bean')})`,
+    definition,
+    source: 'declared',
+    declaredBy: describeDeclared(definition),
+    state: 'inner',
+    owner: place.from,
+    inDoubt: place.from.inDoubt,
+  });
+  return supplyTarget(place, { bean, asFactory: false });
+}
+
 /** Creates whatever a value refers to. It returns the bean when the value is just one, and adds a collection's to `elements`. */
-export function* supply(owner: Omit<Place, 'span'>, value: Value, elements?: Supplied[]): Task<Supplied | undefined> {
+export function supply(owner: Omit<Place, 'span'>, value: Value, elements?: Supplied[]): Task<Supplied | undefined> {
   const place: Place = { from: owner.from, kind: owner.kind, member: owner.member, span: value.span };
-  const { context } = place.from;
   switch (value.kind) {
-    case 'ref':
-      if (value.optional) connectIfPresent(place, value.name);
-      else if (value.name.includes('#{')) yield* supplyExpressions(place, value.name);
-      else {
-        const supplied = yield* value.toParent ? supplyFromParent(place, value.name) : supplyByName(place, value.name);
-        if (supplied) elements?.push(...listedIn(supplied));
-        return supplied;
-      }
-      return undefined;
+    case 'ref': {
+      if (value.optional) return done(void connectIfPresent(place, value.name));
+      if (value.name.includes('#{')) return supplyComputedName(place, value.name);
+      const reference = value.toParent ? supplyFromParent(place, value.name) : supplyByName(place, value.name);
+      return elements ? withListed(reference, elements) : reference;
+    }
     case 'idref':
-      if (!context.lookUp(value.name) && !BUILT_IN_NAMES.has(value.name))
+      if (!place.from.context.lookUp(value.name) && !BUILT_IN_NAMES.has(value.name))
         reportAbsence({ place, wanted: { name: value.name }, unwired: true });
-      return undefined;
+      return done(undefined);
     case 'text':
       noteLiteralPlaceholder(place, value.text);
-      return yield* supplyExpressions(place, value.text);
-    case 'inner': {
-      const { definition } = value;
-      const name = value.name ?? `(inner ${shortName(definition.className ?? definition.parent?.name ?? 'bean')})`;
-      const bean = enrol(context, {
-        name,
-        definition,
-        source: 'declared',
-        declaredBy: describeDeclared(definition),
-        state: 'inner',
-        owner: place.from,
-        inDoubt: place.from.inDoubt,
-      });
-      return yield* supplyTarget(place, { bean, asFactory: false });
-    }
+      return supplyExpressions(place, value.text);
+    case 'inner':
+      return supplyInner(place, value);
     case 'collection':
-      for (const item of value.items) {
-        if (item.key) yield* supply(owner, item.key);
-        const element = yield* supply(owner, item.value);
-        if (element) elements?.push(element);
-      }
-      return undefined;
+      return supplyItems(place, value.items, elements);
     default:
-      return undefined;
+      return done(undefined);
   }
 }

@@ -1,8 +1,8 @@
 import type { ClassInfo } from '../../model/classes.ts';
-import { projectClassesOf, type Document } from '../../model/document.ts';
+import { projectClassesOf, statementsIn, type Document } from '../../model/document.ts';
 import { nearest } from '../../model/nearest.ts';
 import { baseName } from '../../model/path.ts';
-import type { Statement } from '../../model/statement.ts';
+import type { ComponentScan } from '../../model/statement.ts';
 import { shortName } from '../../model/type-ref.ts';
 import { SettingsError } from '../../model/workspace.ts';
 import { COMPONENT_SCAN, CONFIGURATION, IMPORT, IMPORT_RESOURCE } from '../../spring/names.ts';
@@ -54,18 +54,6 @@ export function findEntry(project: Project, written: string): Entry {
   );
 }
 
-function statementsOf(document: Document): Statement[] {
-  const all: Statement[] =
-    document.format === 'xml'
-      ? [document.root]
-      : document.format === 'json'
-        ? document.contexts.flatMap(({ sources }) => sources)
-        : [];
-  for (const statement of all)
-    if (statement.kind === 'block') for (const nested of statement.statements) all.push(nested);
-  return all;
-}
-
 /** The files that nothing imports; of files that only import one another, the first. */
 function rootFiles(project: Project, classes: readonly ClassInfo[]): Document[] {
   const { annotations, documents, resources } = project;
@@ -75,9 +63,7 @@ function rootFiles(project: Project, classes: readonly ClassInfo[]): Document[] 
   const imports = new Map(
     files.map((document) => [
       document,
-      statementsOf(document).flatMap((each) =>
-        each.kind === 'import' ? located(each.resource, document.path, true) : [],
-      ),
+      statementsIn(document, 'import').flatMap(({ resource }) => located(resource, document.path, true)),
     ]),
   );
   const byClasses = classes.flatMap(
@@ -102,14 +88,12 @@ function rootFiles(project: Project, classes: readonly ClassInfo[]): Document[] 
 }
 
 /** The configuration classes that no scan, import, enclosing class or subclass brings in. */
-function rootClasses(project: Project, classes: readonly ClassInfo[], statements: readonly Statement[]): ClassInfo[] {
-  const { annotations } = project;
+function rootClasses(project: Project, classes: readonly ClassInfo[], scans: readonly ComponentScan[]): ClassInfo[] {
+  const { annotations, documents } = project;
   const declared = new Set(
-    statements.flatMap((each) => (each.kind === 'bean' ? (each.definition.className ?? []) : [])),
+    documents.flatMap((document) => statementsIn(document, 'bean')).map(({ definition }) => definition.className),
   );
-  const scannedByFiles = statements.flatMap((each) =>
-    each.kind === 'scan' ? each.scan.packages.flatMap((text) => text.split(/[,;\s]+/)) : [],
-  );
+  const scannedByFiles = scans.flatMap(({ packages }) => packages.flatMap((text) => text.split(/[,;\s]+/)));
   const imported = new Set(
     classes.flatMap((info) => annotations.findAll(info.annotations, IMPORT).flatMap((each) => each.texts('value'))),
   );
@@ -146,11 +130,11 @@ export function detectEntries(project: Project, taken: readonly Entry[]): Entry[
   const isFree = ({ name }: Entry): boolean => !taken.some((entry) => entry.name === name);
   const asEntry = (info: ClassInfo): Entry => ({ kind: 'class', name: info.name, info });
   const classes = classesOf(project);
-  const statements = project.documents.flatMap(statementsOf);
+  const scans = project.documents.flatMap((document) => statementsIn(document, 'scan')).map(({ scan }) => scan);
   const files = rootFiles(project, classes).map((document): Entry => ({ kind: 'file', name: document.path, document }));
-  const roots = rootClasses(project, classes, statements);
+  const roots = classes.length > 0 ? rootClasses(project, classes, scans) : [];
   const hasScan =
-    statements.some(({ kind }) => kind === 'scan') ||
+    scans.length > 0 ||
     classes.some((info) => !info.isAbstract && project.annotations.has(info.annotations, COMPONENT_SCAN));
   const hasSource = classes.length > 0 || project.documents.some(({ format }) => format === 'foreign');
   if (hasScan || !hasSource || files.length > 0) return [...files, ...roots.map(asEntry)].filter(isFree);

@@ -32,7 +32,7 @@ export class Registry {
 
   /** In registration order, without those that an alias hides. */
   get beans(): Registration[] {
-    return this.definitions.filter((bean) => !this.#aliases.has(bean.name));
+    return this.#aliases.size > 0 ? this.definitions.filter((bean) => !this.#aliases.has(bean.name)) : this.definitions;
   }
 
   /** The same, with the hidden ones in their places. */
@@ -50,6 +50,10 @@ export class Registry {
 
   holds(bean: Registration): boolean {
     return this.#beans.get(bean.name) === bean && !this.#aliases.has(bean.name);
+  }
+
+  isAlias(name: string): boolean {
+    return this.#aliases.has(name);
   }
 
   isTaken(name: string): boolean {
@@ -90,7 +94,8 @@ export class Registry {
     bean.position = existing?.position ?? this.#nextPosition++;
     this.#beans.set(bean.name, bean);
     this.#context.index.add(bean);
-    sim.record.trace.push({ kind: 'registered', bean, reason, causes: bean.causes, span: bean.span });
+    if (sim.record.isTracing)
+      sim.record.trace.push({ kind: 'registered', bean, reason, causes: bean.causes, span: bean.span });
   }
 
   registerAlias(target: string, name: string, span?: Span): void {
@@ -174,6 +179,7 @@ export class Registry {
   /** Settles what is known only when all names are in: definitions hidden by an alias, and ancestors' by this context. */
   close(): void {
     const { parent, sim } = this.#context;
+    if (!parent && this.#aliases.size === 0) return;
     for (const bean of this.#beans.values()) {
       const alias = this.#aliases.get(bean.name);
       const shadowed = parent?.lookUp(bean.name)?.bean;

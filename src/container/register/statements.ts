@@ -24,6 +24,19 @@ export function describeDeclared({ className, span }: Definition): string {
   return `the ${className ? `${shortName(className)} ` : ''}definition in ${baseName(span.file)}`;
 }
 
+/** Whether the bean's names are new in its block. */
+function claimInBlock(bean: Registration, aliases: readonly string[], claimed: Map<string, Registration>): boolean {
+  const name = claimed.has(bean.name) ? bean.name : aliases.find((alias) => claimed.has(alias));
+  const first = name === undefined ? undefined : claimed.get(name);
+  if (name !== undefined && first) {
+    bean.context.registry.refuse(bean, { code: 'duplicate-name', name, first, second: bean }, first);
+    return false;
+  }
+  claimed.set(bean.name, bean);
+  for (const alias of aliases) claimed.set(alias, bean);
+  return true;
+}
+
 /** Runs the statements of XML files and JSON sources against a context. */
 export class StatementLoader {
   readonly #context: Context;
@@ -162,15 +175,7 @@ export class StatementLoader {
     const bean = this.#enrol(name, definition);
     if (!applyConditions(bean, definition.conditions, 'register')) return;
 
-    const isUnique = claim === 'unique' && statement.name !== undefined;
-    const names = isUnique ? [name, ...aliases] : [];
-    const repeated = names.find((each) => claimed.has(each));
-    const first = repeated === undefined ? undefined : claimed.get(repeated);
-    if (repeated !== undefined && first) {
-      registry.refuse(bean, { code: 'duplicate-name', name: repeated, first, second: bean }, first);
-      return;
-    }
-    for (const each of names) claimed.set(each, bean);
+    if (claim === 'unique' && statement.name !== undefined && !claimInBlock(bean, aliases, claimed)) return;
     registerBean(bean, `${definition.span.file} declares it`);
     for (const alias of aliases) registry.registerAlias(name, alias, definition.span);
   }

@@ -1,4 +1,5 @@
 import { LEFT_OUT_REASONS, type LeftOut, type LeftOutReason } from '../../model/left-out.ts';
+import { numeral } from '../../model/numeral.ts';
 import type { SourceFile } from '../../model/workspace.ts';
 import { decodeFile } from '../text/decode.ts';
 import { unreadableFile } from '../unreadable.ts';
@@ -94,7 +95,7 @@ export class Tally {
     spent.bytes += size;
     if (kind === 'text') spent.text += size;
     const passed =
-      (spent.files > MAX_FILES && `${MAX_FILES.toLocaleString('en')} files to read`) ||
+      (spent.files > MAX_FILES && `${numeral(MAX_FILES)} files to read`) ||
       (spent.text > MAX_TEXT_BYTES && `${mebibytes(MAX_TEXT_BYTES)} of sources and classes`) ||
       (spent.bytes > MAX_TOTAL_BYTES && `${mebibytes(MAX_TOTAL_BYTES)} once unpacked`);
     if (passed) throw new IntakeError(`The input holds more than the limit of ${passed}. ${ADVICE}`);

@@ -1,4 +1,5 @@
 import { unzipSync } from 'fflate';
+import { numeral } from '../../model/numeral.ts';
 import type { Holder, Item } from './holder.ts';
 import { MAX_ARCHIVE_ENTRIES } from './limits.ts';
 
@@ -62,7 +63,7 @@ export function openZip(whole: Uint8Array): Holder | string {
     });
   } catch {
     return count > MAX_ARCHIVE_ENTRIES
-      ? `it lists more than the limit of ${MAX_ARCHIVE_ENTRIES.toLocaleString('en')} files`
+      ? `it lists more than the limit of ${numeral(MAX_ARCHIVE_ENTRIES)} files`
       : 'it is damaged';
   }
 

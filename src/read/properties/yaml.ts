@@ -1,6 +1,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import type { Document as YamlDocument, Node, Scalar, YAMLMap } from 'yaml';
 import type { Document, Property, ReadIssue } from '../../model/document.ts';
+import { numeral } from '../../model/numeral.ts';
 import type { Span } from '../../model/span.ts';
 import type { SourceFile } from '../../model/workspace.ts';
 import { MAX_ALIAS_EXPANSION, MAX_ISSUES, MAX_NESTING } from '../limits.ts';
@@ -91,7 +92,7 @@ class Flattener {
   #enter(node: unknown, depth: number): unknown {
     if (depth > MAX_NESTING) throw tooDeep(this.#span(node).start);
     if (this.#budget-- < 0) {
-      const limit = MAX_ALIAS_EXPANSION.toLocaleString('en');
+      const limit = numeral(MAX_ALIAS_EXPANSION);
       throw new Refusal(`The aliases in this YAML repeat more than ${limit} values.`, this.#span(node).start);
     }
     return isAlias(node) ? this.#targets.get(node) : node;

@@ -1,18 +1,23 @@
+import { NONE } from '../../model/collections.ts';
 import type { Definition, LookupMethod, Qualifier } from '../../model/definition.ts';
 import { QUALIFIER } from '../../spring/names.ts';
 import { readConstructorArguments, readProperties } from './arguments.ts';
 import { autowireMode, flag, isCandidateByDefault } from './defaults.ts';
 import { type NamedDefinition, type Reading, refuse } from './reading.ts';
 import { attribute, childrenNamed, type Element, isTrue, nameAt, namesIn, textOf } from './tree/element.ts';
+import { interned } from './tree/interned.ts';
 
 export function readBean(element: Element, reading: Reading): NamedDefinition {
   const { defaults } = reading;
-  const aliases = namesIn(attribute(element, 'name')).map((alias) => alias.name);
-  const name = nameAt(element, 'id')?.name ?? aliases.shift();
+  const id = nameAt(element, 'id')?.name;
+  const listed = attribute(element, 'name');
+  const names = listed ? namesIn(listed).map((alias) => alias.name) : NONE;
+  const name = id ?? names[0];
+  const aliases = id === undefined ? names.slice(1) : names;
   const className = textOf(element, 'class');
-  const classElided = className !== undefined && /\.\.|…/.test(className);
+  const classElided = className !== undefined && (className.includes('..') || className.includes('…'));
   const definition: Definition = {
-    className: classElided ? undefined : className,
+    className: classElided || !className ? undefined : interned(className),
     parent: nameAt(element, 'parent'),
     isAbstract: isTrue(element, 'abstract'),
     scope: scopeOf(element),
@@ -25,15 +30,15 @@ export function readBean(element: Element, reading: Reading): NamedDefinition {
     autowire: autowireMode(element, 'autowire', defaults.autowire),
     autowireCandidate: flag(element, 'autowire-candidate', isCandidateByDefault(name ?? '', defaults)),
     defaultCandidate: true,
-    qualifiers: childrenNamed(element, 'qualifier').map((qualifier) => readQualifier(qualifier, reading)),
+    qualifiers: readQualifiers(element, reading),
     factoryBean: nameAt(element, 'factory-bean'),
     factoryMethod: textOf(element, 'factory-method'),
     initMethod: textOf(element, 'init-method'),
     constructorArguments: readConstructorArguments(element, reading),
     properties: readProperties(element, reading),
     lookups: readLookups(element),
-    injections: [],
-    conditions: [],
+    injections: NONE,
+    conditions: NONE,
     origin: 'project',
     sketched: element.elided || classElided,
     span: element.span,
@@ -54,6 +59,11 @@ function scopedProxyOf(bean: Element): Definition['scopedProxy'] {
   return proxy && (textOf(proxy, 'proxy-target-class') === 'false' ? 'interfaces' : 'class');
 }
 
+function readQualifiers(bean: Element, reading: Reading): readonly Qualifier[] {
+  const qualifiers = childrenNamed(bean, 'qualifier');
+  return qualifiers.length > 0 ? qualifiers.map((qualifier) => readQualifier(qualifier, reading)) : NONE;
+}
+
 function readQualifier(qualifier: Element, reading: Reading): Qualifier {
   const attributes = new Map<string, string>();
   const value = textOf(qualifier, 'value');
@@ -67,12 +77,12 @@ function readQualifier(qualifier: Element, reading: Reading): Qualifier {
 }
 
 /** A method's replacer is fetched on each call, just as a lookup's bean is. */
-function readLookups(bean: Element): LookupMethod[] {
+function readLookups(bean: Element): readonly LookupMethod[] {
   const lookups: LookupMethod[] = [];
   for (const child of bean.children) {
     if (child.name !== 'lookup-method' && child.name !== 'replaced-method') continue;
     const target = nameAt(child, child.name === 'lookup-method' ? 'bean' : 'replacer');
     lookups.push({ method: textOf(child, 'name') ?? '', bean: target?.name, span: target?.span ?? child.span });
   }
-  return lookups;
+  return lookups.length > 0 ? lookups : NONE;
 }

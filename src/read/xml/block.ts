@@ -15,10 +15,9 @@ const MAX_LEAK_PROFILES = 16;
 /** Beans that were translated while the file was still being parsed. */
 export type Translated = ReadonlyMap<Element, readonly Statement[]>;
 
-export function translateBean(element: Element, defaults: Defaults): Statement[] {
-  const reading: Reading = { defaults, statements: [], value: readValue };
+export function translateBean(element: Element, reading: Reading): void {
   const { name, aliases, definition } = readBean(element, reading);
-  return reading.statements.concat({ kind: 'bean', name, aliases, definition, claim: 'unique' });
+  reading.statements.push({ kind: 'bean', name, aliases, definition, claim: 'unique' });
 }
 
 export function readBlock(beans: Element, outer: Defaults, translated: Translated, followLeaks: boolean): Block {
@@ -30,7 +29,9 @@ export function readBlock(beans: Element, outer: Defaults, translated: Translate
     if (child.namespace === GAP) markOpaque(reading, child.tag, child.span);
     else if (!isCore(child)) readTopLevelElement(child, reading);
     else if (child.name === 'bean') {
-      for (const statement of translated.get(child) ?? translateBean(child, defaults)) statements.push(statement);
+      const run = translated.get(child);
+      if (run) run.forEach((statement) => statements.push(statement));
+      else translateBean(child, reading);
     } else if (child.name === 'alias') readAlias(child, reading);
     else if (child.name === 'import') readImport(child, reading);
     else if (child.name === 'beans') {

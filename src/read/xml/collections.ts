@@ -1,3 +1,4 @@
+import { NONE } from '../../model/collections.ts';
 import type { CollectionItem, Value } from '../../model/definition.ts';
 import { flag } from './defaults.ts';
 import { type Reading, refuse } from './reading.ts';
@@ -48,7 +49,8 @@ function typed(value: Value, type: string | undefined): Value {
   return type && value.kind === 'text' && !value.type ? { ...value, type } : value;
 }
 
-export function valueElements(parent: Element): Element[] {
+export function valueElements(parent: Element): readonly Element[] {
+  if (parent.children.length === 0) return NONE;
   return parent.children.filter(
     (child) => child.namespace !== GAP && !(isCore(child) && (child.name === 'description' || child.name === 'meta')),
   );

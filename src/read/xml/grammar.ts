@@ -1,12 +1,15 @@
 /** The attributes and children that any version of Spring's bean schema or DTD allows. */
 
+import { interned } from './tree/interned.ts';
+
 export interface ElementGrammar {
   readonly attributes: ReadonlySet<string>;
   readonly children: ReadonlySet<string>;
 }
 
 function allows(attributes: string, children = ''): ElementGrammar {
-  return { attributes: new Set(attributes.match(/\S+/g)), children: new Set(children.match(/\S+/g)) };
+  const namesIn = (list: string): Set<string> => new Set(list.match(/\S+/g)?.map(interned));
+  return { attributes: namesIn(attributes), children: namesIn(children) };
 }
 
 const VALUE = 'description meta bean ref idref value null array list set map props';

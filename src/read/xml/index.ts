@@ -9,6 +9,7 @@ import { Validator } from './schema.ts';
 import { type Element, GAP } from './tree/element.ts';
 import { isCore } from './tree/namespace-keys.ts';
 import { parseTree } from './tree/parse.ts';
+import { readValue } from './values.ts';
 
 /** Translates a Spring bean file, or a fragment of one. Any other XML has the format `other`. */
 export function readXml(file: SourceFile): Document {
@@ -30,17 +31,24 @@ export function readXml(file: SourceFile): Document {
   return { format: 'xml', path, root, issues: [] };
 }
 
-/** Translates the root's beans as they are parsed and lets go of their content, so that a large file's tree stays small. */
+/** Translates the root's beans as they are parsed. Only an empty one stays in the tree for each run of them, which keeps it small. */
 function earlyTranslator(validator: Validator, translated: Map<Element, Statement[]>): (element: Element) => void {
   let defaults: Defaults | undefined;
   return (element) => {
     const { parent } = element;
     if (element.name !== 'bean' || !isCore(element) || parent?.name !== 'beans' || !isCore(parent)) return;
     if (parent !== parent.parent?.children[0]) return;
-    translated.set(element, translateBean(element, (defaults ??= defaultsOf(parent, SPRING_DEFAULTS))));
+    const previous = parent.children[parent.children.length - 2];
+    const run = previous && translated.get(previous);
+    const statements = run ?? [];
+    translateBean(element, {
+      defaults: (defaults ??= defaultsOf(parent, SPRING_DEFAULTS)),
+      statements,
+      value: readValue,
+    });
     validator.check(element);
-    element.attributes = [];
-    element.children = [];
+    if (run) parent.children.pop();
+    else translated.set(Object.assign(element, { attributes: [], children: [] }), statements);
   };
 }
 

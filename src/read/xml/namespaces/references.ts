@@ -111,7 +111,7 @@ function follow(element: Element, path: string, rule: Rule): Reference[] {
   });
 }
 
-function namesOf(source: Attribute, form: string | undefined): NameAt[] {
+function namesOf(source: Attribute, form: string | undefined): readonly NameAt[] {
   const name = source.value.trim();
   if (form === '#') return /^#[^{]/.test(name) ? [{ name: name.slice(1), span: source.span }] : [];
   return form && !name.includes('{') ? namesIn(source) : [{ name, span: source.span }];

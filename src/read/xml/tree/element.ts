@@ -1,3 +1,4 @@
+import { NONE } from '../../../model/collections.ts';
 import type { NameAt, Span } from '../../../model/span.ts';
 
 export interface Attribute {
@@ -23,6 +24,8 @@ export interface Element {
   readonly parent: Element | undefined;
   bindings: Bindings | undefined;
   attributes: Attribute[];
+  /** Whether its tag or any attribute has a prefix or declares one. Most have none, and need no look at namespaces. */
+  hasPrefixes: boolean;
   children: Element[];
   text: string;
   /** Its first text that is neither blank nor an ellipsis. */
@@ -39,7 +42,7 @@ export interface Element {
 export const GAP = '#gap';
 
 export function newElement(tag: string, span: Span, parent?: Element): Element {
-  const name = tag.slice(tag.indexOf(':') + 1);
+  const name = tag.includes(':') ? tag.slice(tag.indexOf(':') + 1) : tag;
   return {
     tag,
     name,
@@ -47,6 +50,7 @@ export function newElement(tag: string, span: Span, parent?: Element): Element {
     parent,
     bindings: parent?.bindings,
     attributes: [],
+    hasPrefixes: name !== tag,
     children: [],
     text: '',
     words: undefined,
@@ -69,8 +73,7 @@ export function uriOf(element: Element, prefix: string): string | undefined {
 }
 
 export function attribute(element: Element, name: string): Attribute | undefined {
-  for (const candidate of element.attributes) if (candidate.name === name) return candidate;
-  return undefined;
+  return element.attributes.find((candidate) => candidate.name === name);
 }
 
 /** Spring takes an empty attribute for an absent one nearly everywhere. */
@@ -92,8 +95,8 @@ export function childrenNamed(element: Element, name: string): Element[] {
 }
 
 /** The names in a list separated by commas, semicolons or spaces, each with its own place. */
-export function namesIn(list: Attribute | undefined): NameAt[] {
-  if (!list) return [];
+export function namesIn(list: Attribute | undefined): readonly NameAt[] {
+  if (!list) return NONE;
   const { value, span } = list;
   // An entity or a CRLF in the value shifts its offsets.
   const literal = value.length === span.end - span.start;

@@ -1,4 +1,5 @@
 import { type Element, prefixOf, uriOf } from './element.ts';
+import { interned } from './interned.ts';
 
 const SPRING_SCHEMA = /^https?:\/\/www\.springframework\.org\/schema\/(.+)$/;
 
@@ -39,7 +40,7 @@ export function namespaceKey(element: Element, prefix: string): string {
 let last = { uri: '', key: '' };
 
 export function keyOfUri(uri: string): string {
-  if (uri !== last.uri) last = { uri, key: SPRING_SCHEMA.exec(uri)?.[1] ?? OTHER_URIS.get(uri) ?? uri };
+  if (uri !== last.uri) last = { uri, key: interned(SPRING_SCHEMA.exec(uri)?.[1] ?? OTHER_URIS.get(uri) ?? uri) };
   return last.key;
 }
 

@@ -1,10 +1,13 @@
 import { SaxesParser } from 'saxes';
+import { pushed } from '../../../model/collections.ts';
 import type { ReadIssue } from '../../../model/document.ts';
+import { numeral } from '../../../model/numeral.ts';
 import type { Span } from '../../../model/span.ts';
 import type { SourceFile } from '../../../model/workspace.ts';
 import { type Element, GAP, newElement, prefixOf } from './element.ts';
 import { type Doctype, readDoctype } from './entities.ts';
 import { MAX_ENTITY_CHARACTERS, MAX_ENTITY_NESTING, MAX_ENTITY_REFERENCES, MAX_NESTING } from './limits.ts';
+import { interned } from './interned.ts';
 import { explain } from './malformed.ts';
 import { namespaceKey } from './namespace-keys.ts';
 
@@ -21,6 +24,8 @@ export interface Tree {
 }
 
 class Stop extends Error {}
+
+const OPENING_BRACKET = '<'.charCodeAt(0);
 
 /** Complaints about what pasted text may do: declare things after the start, and shorten a tag with dots. */
 const MISPLACED = /^(?:inappropriately located doctype|an XML declaration must be at the start)/;
@@ -84,8 +89,8 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
       this.#tree.doctype ??= readDoctype(text);
       this.#settled = this.#at;
     });
-    this.on('opentagstart', ({ name }) => this.#startTag(name));
-    this.on('attribute', ({ name, value }) => this.#attribute(name, value));
+    this.on('opentagstart', ({ name }) => this.#startTag(interned(name)));
+    this.on('attribute', ({ name, value }) => this.#attribute(interned(name), value));
     this.on('opentag', () => this.#openElement());
     this.on('closetag', ({ isSelfClosing }) => this.#closeElement(isSelfClosing));
     this.on('text', (text) => this.#text(text));
@@ -136,22 +141,34 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
     return this.#expansion?.span ?? { file: this.#tree.top.span.file, start, end };
   }
 
+  /** Over a few characters, far quicker than the string's own method. */
+  #lastIndexOf(code: number, from: number): number {
+    let at = from;
+    while (at >= 0 && this.#source.charCodeAt(at) !== code) at--;
+    return at;
+  }
+
   #stop(message: string, span: Span): never {
     this.#tree.issue = { message, span, fatal: true };
     throw new Stop();
   }
 
   #startTag(tag: string): void {
-    const start = this.#source.lastIndexOf('<', this.#at - 2);
-    this.#opening = newElement(tag, this.#span(start, start + tag.length + 1), this.#parent);
-    this.#parent.children.push(this.#opening);
+    const parent = this.#parent;
+    const start = this.#lastIndexOf(OPENING_BRACKET, this.#at - 2);
+    this.#opening = newElement(tag, this.#span(start, start + tag.length + 1), parent);
+    parent.children = pushed(parent.children, this.#opening);
     this.#settled = start + 1;
   }
 
   #attribute(name: string, value: string): void {
     const end = this.#at - 1;
-    const start = this.#source.lastIndexOf(this.#source.charAt(end), end - 1) + 1;
-    this.#opening?.attributes.push({ name, value, span: this.#span(start, end) });
+    const start = this.#lastIndexOf(this.#source.charCodeAt(end), end - 1) + 1;
+    const element = this.#opening;
+    if (element) {
+      element.attributes = pushed(element.attributes, { name, value, span: this.#span(start, end) });
+      element.hasPrefixes ||= name === 'xmlns' || name.includes(':');
+    }
     this.#settled = end + 1;
   }
 
@@ -172,7 +189,7 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
     this.#settled = this.#at;
     if (!element) return;
     if (!isSelfClosing && element.children.length === 0) {
-      element.content = this.#span(element.span.end, this.#source.lastIndexOf('<', this.#at - 1));
+      element.content = this.#span(element.span.end, this.#lastIndexOf(OPENING_BRACKET, this.#at - 1));
     }
     if (this.#open.length === 1 && !this.#expansion) this.#tree.onChild(element);
   }
@@ -213,8 +230,8 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
     expanded.characters += replacement.length;
     const excess =
       (entities.length > MAX_ENTITY_NESTING && `${MAX_ENTITY_NESTING} levels`) ||
-      (++expanded.references > MAX_ENTITY_REFERENCES && `${MAX_ENTITY_REFERENCES.toLocaleString('en')} references`) ||
-      (expanded.characters > MAX_ENTITY_CHARACTERS && `${MAX_ENTITY_CHARACTERS.toLocaleString('en')} characters`);
+      (++expanded.references > MAX_ENTITY_REFERENCES && `${numeral(MAX_ENTITY_REFERENCES)} references`) ||
+      (expanded.characters > MAX_ENTITY_CHARACTERS && `${numeral(MAX_ENTITY_CHARACTERS)} characters`);
     if (excess) this.#stop(`Entities expand to more than ${excess}, which is the limit.`, span);
     if (!/[<&]/.test(replacement)) return replacement;
 
@@ -230,12 +247,16 @@ function isEllipsis(text: string): boolean {
   return (text.includes('..') || text.includes('…')) && /^[\s.…[\]]+$/.test(text);
 }
 
-function bindNamespaces(element: Element): void {
+function declareNamespaces(element: Element): void {
   let declared: Map<string, string> | undefined;
   for (const { name, value } of element.attributes) {
     if ((name === 'xmlns' || name.startsWith('xmlns:')) && !/\.\.\.|…/.test(value))
       (declared ??= new Map()).set(name.slice('xmlns:'.length), value.trim());
   }
   if (declared) element.bindings = { declared, outer: element.bindings };
-  element.namespace = namespaceKey(element, prefixOf(element.tag));
+}
+
+function bindNamespaces(element: Element): void {
+  if (element.hasPrefixes) declareNamespaces(element);
+  element.namespace = namespaceKey(element, element.hasPrefixes ? prefixOf(element.tag) : '');
 }
