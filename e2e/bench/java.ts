@@ -1,40 +1,60 @@
-import { analyze, type SourceFile } from '../../src/index.ts';
-import { loadParser } from '../../src/read/java/syntax/parser.ts';
 import { javaFiles } from './inputs.ts';
-import { median, RUNS, timed, type Row } from './measure.ts';
+import { median, outputOf, RUNS, type Row } from './measure.ts';
+import { API, inFolder } from './scratch.ts';
 
-/** A different text for each run, so that nothing is found in the cache. */
-function marked(files: readonly SourceFile[], mark: string): SourceFile[] {
-  return files.map(({ path, text }) => ({ path, text: `${text}\n// ${mark}` }));
-}
+const READ_FILES = `
+  import { readFileSync } from 'node:fs';
+  let files = JSON.parse(readFileSync('files.json', 'utf8'));
+  const timed = async (work) => { const start = performance.now(); await work(); return (performance.now() - start) / 1000; };`;
 
-export async function javaAgainstParsing(): Promise<Row[]> {
-  const parser = await loadParser();
-  const [whole, edits]: [number[], number[]] = [[], []];
-  let seconds = '';
-  for (let run = 0; run < RUNS; run++) {
-    const files = marked(javaFiles(4000), String(run));
-    const parsing = await timed(() => files.forEach(({ text }) => parser.parse(text)?.delete()));
-    const first = await timed(() => analyze({ files, settings: {} }));
-    const edited = await timed(() =>
-      analyze({ files: files.toSpliced(9, 1, ...marked(files.slice(9, 10), 'edited')), settings: {} }),
-    );
-    whole.push(first / parsing);
-    edits.push(edited / first);
-    seconds = `${first.toFixed(2)} s against ${parsing.toFixed(2)} s`;
+const PARSE = `${READ_FILES}
+  import { Language, Parser } from '${import.meta.resolve('web-tree-sitter')}';
+  console.log(await timed(async () => {
+    await Parser.init();
+    const grammar = await Language.load(new URL('${import.meta.resolve('tree-sitter-java/tree-sitter-java.wasm')}'));
+    const parser = new Parser().setLanguage(grammar);
+    for (const { text } of files) parser.parse(text).delete();
+  }));`;
+
+const EDITS = 5;
+
+/** Each edit adds an injection point, and has to show in the wiring. */
+const ANALYSE_AND_EDIT = `${READ_FILES}
+  import { analyze } from '${API}';
+  const [seconds, edges] = [[], []];
+  for (let edit = 0; edit <= ${EDITS}; edit++) {
+    seconds.push(await timed(async () => edges.push((await analyze({ files, settings: {} })).edges.length)));
+    if (edges[edit] !== edges[0] + edit) throw new Error('The edit was not seen.');
+    const { path, text } = files[9];
+    files = files.with(9, { path, text: text.replace(/}$/, '@Autowired Service4 added' + edit + ';}') });
   }
-  return [
-    {
-      work: '4,000 Java files, against only parsing them',
-      result: `${median(whole).toFixed(1)} times as long: ${seconds}`,
-      target: 'at most 2 times',
-      isMet: median(whole) <= 2,
-    },
-    {
-      work: 'Editing one of those files',
-      result: `${median(edits).toFixed(2)} of the first analysis`,
-      target: 'under 0.1',
-      isMet: median(edits) < 0.1,
-    },
-  ];
+  console.log(JSON.stringify(seconds));`;
+
+export function javaAgainstParsing(): Promise<Row[]> {
+  return inFolder([{ path: 'files.json', text: JSON.stringify(javaFiles(4000)) }], async (cwd) => {
+    const runs: { parsing: number; first: number; edits: number[] }[] = [];
+    for (let run = 0; run < RUNS; run++) {
+      const parsing = Number(await outputOf(PARSE, cwd));
+      const [first = NaN, ...edits] = JSON.parse(await outputOf(ANALYSE_AND_EDIT, cwd)) as number[];
+      runs.push({ parsing, first, edits });
+    }
+    const middle = (figure: (run: (typeof runs)[number]) => number | undefined): number =>
+      median(runs.map((run) => figure(run) ?? NaN));
+    const [parsing, first] = [middle((run) => run.parsing), middle((run) => run.first)];
+    const [edit, firstEdit] = [middle(({ edits }) => median(edits)), middle(({ edits }) => edits[0])];
+    return [
+      {
+        work: '4,000 Java files, against only parsing them',
+        result: `${(first / parsing).toFixed(1)} times as long: ${first.toFixed(2)} s against ${parsing.toFixed(2)} s`,
+        target: 'at most 2 times',
+        isMet: first <= 2 * parsing,
+      },
+      {
+        work: 'Editing the wiring in one of those files',
+        result: `${(edit / first).toFixed(3)} of the first analysis; the first edit ${(firstEdit / first).toFixed(3)}`,
+        target: 'under 0.1',
+        isMet: edit < first / 10,
+      },
+    ];
+  });
 }

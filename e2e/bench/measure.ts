@@ -21,12 +21,6 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
-export async function timed(work: () => unknown): Promise<number> {
-  const start = performance.now();
-  await work();
-  return (performance.now() - start) / 1000;
-}
-
 function peakOf(pid: number | undefined): number | undefined {
   try {
     return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024 || undefined;
@@ -61,6 +55,11 @@ export function costOf(
       else reject(new Error(`${command} ended with ${status}:\n${output.slice(-2000)}`));
     });
   });
+}
+
+/** What a module prints when it is run in a process of its own. */
+export async function outputOf(script: string, cwd: string): Promise<string> {
+  return (await costOf(process.execPath, ['--expose-gc', '--input-type=module', '--eval', script], { cwd })).output;
 }
 
 /** The medians of several runs of each, taken in turn so that a busy moment falls on both. */

@@ -1,9 +1,7 @@
 import type { SourceFile } from '../../src/index.ts';
 import { candidates, chain, javaFiles, xmlBeans } from './inputs.ts';
-import { costOf, sideBySide, type Cost, type Row } from './measure.ts';
-import { inFolder } from './scratch.ts';
-
-const API = new URL('../../lib/api.js', import.meta.url).href;
+import { outputOf, sideBySide, type Cost, type Row } from './measure.ts';
+import { API, inFolder } from './scratch.ts';
 
 /** In a process of its own, and without what an analysis of a tiny input costs. */
 const SCRIPT = `
@@ -28,10 +26,7 @@ const SHAPES: readonly (readonly [name: string, size: number, make: (size: numbe
 
 function costOfAnalysis(make: (size: number) => SourceFile[], size: number): Promise<Cost> {
   return inFolder([{ path: 'files.json', text: JSON.stringify([make(2), make(size)]) }], async (cwd) => {
-    const { output } = await costOf(process.execPath, ['--expose-gc', '--input-type=module', '--eval', SCRIPT], {
-      cwd,
-    });
-    return JSON.parse(output) as Cost;
+    return JSON.parse(await outputOf(SCRIPT, cwd)) as Cost;
   });
 }
 

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { SourceFile } from '../../src/index.ts';
 
+export const API = new URL('../../lib/api.js', import.meta.url).href;
 export const CLI = resolve(import.meta.dirname, '../../lib/cli.js');
 
 /** Runs `work` on a temporary folder that holds the files. */

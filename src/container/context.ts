@@ -67,6 +67,7 @@ export class Context {
   autoConfigured = false;
   /** Some namespace element is only sketched, and registers more library beans than are listed. */
   hasSketches = false;
+  #lineage?: readonly Context[];
 
   constructor(sim: Simulation, name: string, environment: Environment, parent?: Context) {
     this.sim = sim;
@@ -82,10 +83,11 @@ export class Context {
   }
 
   /** This context, then its ancestors. */
-  get lineage(): Context[] {
+  get lineage(): readonly Context[] {
+    if (this.#lineage) return this.#lineage;
     const contexts: Context[] = [this];
     for (let above = this.parent; above; above = above.parent) contexts.push(above);
-    return contexts;
+    return (this.#lineage = contexts);
   }
 
   /** Follows `&`, aliases and parent contexts. */

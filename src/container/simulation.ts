@@ -38,6 +38,8 @@ export interface Simulation extends Project {
   readonly record: Recorder;
   readonly stack: CreationStack;
   readonly plainPredictions: Map<string, Prediction>;
+  /** By annotation type, whether it narrows the candidates of an injection point. */
+  readonly narrowingTypes: Map<string, boolean>;
   /** Paths of the files that took part. */
   readonly used: Set<string>;
   readonly knownProfiles: Set<string>;
@@ -86,6 +88,7 @@ export function newSimulation(project: Project, settings: Settings, runtime: Run
     record,
     stack: new CreationStack(),
     plainPredictions: new Map(),
+    narrowingTypes: new Map(),
     used: new Set(),
     knownProfiles: new Set(),
   };

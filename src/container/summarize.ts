@@ -116,9 +116,12 @@ function toTraceEvent(event: TraceEvent<Registration>): TraceEvent {
       return { ...event, bean, to: event.to.id };
     case 'resolved':
       return {
-        ...event,
+        kind: event.kind,
         bean,
-        candidates: event.candidates.map((candidate) => ({ ...candidate, bean: candidate.bean.id })),
+        member: event.member,
+        span: event.span,
+        wanted: event.wanted,
+        candidates: event.candidates.map(({ bean: { id }, outcome, reason }) => ({ bean: id, outcome, reason })),
       };
     case 'creating':
     case 'instantiated':

@@ -103,12 +103,8 @@ export function statementsIn<K extends Statement['kind']>(
   document: Document,
   kind: K,
 ): Extract<Statement, { kind: K }>[] {
-  const blocks =
-    document.format === 'xml'
-      ? [document.root]
-      : document.format === 'json'
-        ? document.contexts.flatMap(({ sources }) => sources)
-        : [];
+  if (document.format !== 'xml' && document.format !== 'json') return [];
+  const blocks = document.format === 'xml' ? [document.root] : document.contexts.flatMap(({ sources }) => sources);
   const found: Statement[] = [];
   for (const { statements } of blocks) {
     statements.forEach((statement) => {

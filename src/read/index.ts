@@ -30,9 +30,23 @@ async function readSources(files: readonly SourceFile[], all: readonly Unwrapped
   return withLaunches(files, await readJava(files, { lombokCopiesIn }));
 }
 
+/** By path, from the last read, so that an edit looks at one file's text. */
+let lastUnwrapped = new Map<string, { readonly written: string; readonly file: Unwrapped }>();
+
+function unwrapAll(files: readonly SourceFile[]): Unwrapped[] {
+  const known = lastUnwrapped;
+  lastUnwrapped = new Map();
+  return files.map((given) => {
+    let entry = known.get(given.path);
+    if (entry?.written !== given.text) entry = { written: given.text, file: refuse(given) ?? unwrap(given) };
+    lastUnwrapped.set(given.path, entry);
+    return entry.file;
+  });
+}
+
 /** One document for each file, in the same order. A file that cannot be read gives a document with a fatal issue. */
 export async function readFiles(files: readonly SourceFile[]): Promise<Document[]> {
-  const unwrapped = files.map((file) => refuse(file) ?? unwrap(file));
+  const unwrapped = unwrapAll(files);
 
   const together = new Map<Unwrapped, Document | undefined>();
   for (const [belongs, read] of READ_TOGETHER) {

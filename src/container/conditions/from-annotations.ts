@@ -5,7 +5,7 @@ import { classRef, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { BOOT_CONDITION, CONDITIONAL, PROFILE } from '../../spring/names.ts';
 import { spanOf } from '../register/annotated-definition.ts';
 import type { Simulation } from '../simulation.ts';
-import type { MergedAnnotation } from '../types/annotations.ts';
+import type { MergedAnnotation, TypeTest } from '../types/annotations.ts';
 import { bootGuard, looksAtBeans, nestedCondition, type Guard } from './computed.ts';
 
 type Reader = (annotation: MergedAnnotation, span: Span, returned: TypeRef | undefined, sim: Simulation) => Condition;
@@ -96,8 +96,11 @@ function guardOfCode(
   return { kind: 'nested', wants: nested.wants, name, members, span };
 }
 
+const isConditional: TypeTest = (all) => all.some(({ type }) => type === PROFILE || type.includes('.Conditional'));
+
 /** The conditions on a class or `@Bean` method, those on beans last. */
 export function conditionsOn(sim: Simulation, declaration: ClassInfo | Method, depth = 0): Guard[] {
+  if (!sim.annotations.anyPasses(declaration.annotations, isConditional)) return [];
   const all = sim.annotations.all(declaration.annotations);
   const returned = 'returnType' in declaration ? declaration.returnType : undefined;
   const conditions: Guard[] = [];

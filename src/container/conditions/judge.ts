@@ -1,3 +1,4 @@
+import { NONE } from '../../model/collections.ts';
 import type { BeanCondition } from '../../model/conditions.ts';
 import type { Span } from '../../model/span.ts';
 import type { Block } from '../../model/statement.ts';
@@ -70,6 +71,8 @@ function judgeOne(context: Context, condition: Guard, subject: string): Outcome 
   }
 }
 
+const UNCONDITIONAL: Judgement = { holds: true, inDoubt: false, reason: '', unmet: NONE, met: NONE };
+
 /** `subject` names what carries the conditions; it keeps an assumption's id the same from run to run. */
 export function judgeConditions(
   context: Context,
@@ -78,6 +81,7 @@ export function judgeConditions(
   subject: string,
   bean?: Registration,
 ): Judgement {
+  if (conditions.length === 0) return UNCONDITIONAL;
   const { record, settings } = context.sim;
   const unmet: (BeanCondition & { span: Span })[] = [];
   let inDoubt = false;

@@ -1,4 +1,5 @@
 import type { Annotation, ClassInfo, Field, Method } from '../../model/classes.ts';
+import { NONE } from '../../model/collections.ts';
 import type { FactsOf } from '../../model/findings.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { AUTOWIRED, BEAN, LAZY, LOOKUP, REQUIRED } from '../../spring/names.ts';
@@ -9,7 +10,7 @@ import type { Request } from '../resolve/request.ts';
 import { resolve } from '../resolve/resolution.ts';
 import type { Task } from '../task.ts';
 import type { MergedAnnotation } from '../types/annotations.ts';
-import { inheritedBindings, substitute } from '../types/generics.ts';
+import { inheritedBindings, substitute, type Bindings } from '../types/generics.ts';
 import { methodsOf, propertyOf, type BoundMethod } from '../types/members.ts';
 import { followBeanCalls } from './bean-calls.ts';
 import { checkType } from './checks.ts';
@@ -19,10 +20,19 @@ import { isOptional, methodsCalledOn, parameterRequest } from './parameters.ts';
 import { failCreation } from './stack.ts';
 import { supplyByName } from './values.ts';
 
-type Member = (Field & { readonly isErased: boolean }) | BoundMethod;
+type Member = (Field & { readonly isErased?: boolean }) | BoundMethod;
 
 function mayHaveInjectedMethods({ methods, interfaces }: ClassInfo): boolean {
   return interfaces.length > 0 || methods.some(({ annotations }) => annotations.length > 0);
+}
+
+function bindField(field: Field, bindings: Bindings): Member {
+  const isErased = field.type.kind === 'variable' && erasure(field.type) === OBJECT;
+  return bindings.size > 0 || isErased ? { ...field, type: substitute(field.type, bindings), isErased } : field;
+}
+
+function isForPersistence({ type }: { readonly type: string }): boolean {
+  return /\.persistence\.Persistence(Context|Unit)$/.test(type);
 }
 
 /** A bean's class, as annotation processing sees it. */
@@ -31,40 +41,38 @@ export class AnnotatedMembers {
   readonly #type: TypeRef;
   /** Superclass first, fields before methods. */
   readonly #members: readonly Member[];
+  readonly #initializers: readonly Method[];
 
   constructor(bean: Registration, type: TypeRef) {
-    const { types } = bean.context.sim;
+    const { annotations, standard, types } = bean.context.sim;
     const methods = types.lineage(erasure(type)).some(mayHaveInjectedMethods)
-      ? methodsOf(types, type).filter(({ annotations }) => annotations.length > 0)
+      ? methodsOf(types, type).filter((method) => method.annotations.length > 0)
       : [];
-    const membersOf = (info: ClassInfo): Member[] => {
+    const members: Member[] = [];
+    for (const info of types.lineage(erasure(type)).toReversed()) {
       const bindings = inheritedBindings(types, type, info);
-      const fields = info.fields.filter(({ annotations }) => annotations.length > 0);
+      for (const field of info.fields) if (field.annotations.length > 0) members.push(bindField(field, bindings));
       const isHere = ({ declaring, isAbstract }: BoundMethod): boolean =>
         declaring === info ||
         (declaring.kind === 'interface' && !isAbstract && info.interfaces.some(({ name }) => name === declaring.name));
-      return [
-        ...fields.map((field) => ({
-          ...field,
-          type: substitute(field.type, bindings),
-          isErased: field.type.kind === 'variable' && erasure(field.type) === OBJECT,
-        })),
-        ...methods.filter(isHere),
-      ];
-    };
+      for (const method of methods) if (isHere(method)) members.push(method);
+    }
     this.#bean = bean;
     this.#type = type;
-    this.#members = types.lineage(erasure(type)).toReversed().flatMap(membersOf);
+    this.#members = members;
+    this.#initializers = members.filter(
+      (member): member is BoundMethod =>
+        'calls' in member && annotations.has(member.annotations, standard.postConstruct),
+    );
   }
 
   *inject(): Task {
     const { annotations, standard } = this.#bean.context.sim;
     for (const member of this.#members) {
-      const resource = annotations
-        .all(member.annotations)
-        .find(({ type, carrier }) => !carrier && standard.resource.includes(type));
-      if (resource && !this.#isSetExplicitly(member)) yield* this.#injectResource(member, resource);
-      const persistence = member.annotations.find(({ type }) => /\.persistence\.Persistence(Context|Unit)$/.test(type));
+      const resource = annotations.find(member.annotations, standard.resource);
+      if (resource && !resource.carrier && !this.#isSetExplicitly(member))
+        yield* this.#injectResource(member, resource);
+      const persistence = member.annotations.find(isForPersistence);
       if (persistence) yield* this.#injectPersistence(member, persistence);
     }
     for (const member of this.#members) {
@@ -98,13 +106,6 @@ export class AnnotatedMembers {
         !this.#isSetExplicitly(member, true),
     );
     if (first) this.#warnIgnored(first, reason);
-  }
-
-  get #initializers(): Method[] {
-    const { annotations, standard } = this.#bean.context.sim;
-    return this.#members
-      .filter((member) => 'calls' in member)
-      .filter((method) => annotations.has(method.annotations, standard.postConstruct));
   }
 
   #checkRequired(member: Member): void {
@@ -143,8 +144,8 @@ export class AnnotatedMembers {
   /** A proxied configuration overrides its `@Bean` methods, and the overrides bear no annotations. */
   #isIntercepted(member: Member): boolean {
     const { sim } = this.#bean.context;
-    const info = sim.types.find(erasure(this.#type));
-    return info !== undefined && sim.annotations.has(member.annotations, BEAN) && proxiesBeanMethods(sim, info);
+    const info = sim.annotations.has(member.annotations, BEAN) ? sim.types.find(erasure(this.#type)) : undefined;
+    return info !== undefined && proxiesBeanMethods(sim, info);
   }
 
   #requestsOf(member: Member): Request[] {
@@ -152,7 +153,8 @@ export class AnnotatedMembers {
     if ('parameters' in member)
       return member.parameters.map((parameter, index) => parameterRequest(bean, 'setter', member, parameter, index));
     const { name, type, annotations, span, isErased } = member;
-    const usedBy = this.#initializers.flatMap(({ calls }) => methodsCalledOn(calls, name));
+    const usedBy =
+      this.#initializers.length > 0 ? this.#initializers.flatMap(({ calls }) => methodsCalledOn(calls, name)) : NONE;
     return [
       {
         place: { from: bean, kind: 'field', member: name, span },
@@ -172,7 +174,7 @@ export class AnnotatedMembers {
     const isRequired = bean.context.sim.annotations.find(member.annotations, AUTOWIRED)?.flag('required', true) ?? true;
     const kept = bean.wires.length;
     for (const request of this.#requestsOf(member)) {
-      if ((yield* inject({ ...request, required: request.required && isRequired })) || isRequired) continue;
+      if ((yield* inject(isRequired ? request : { ...request, required: false })) || isRequired) continue;
       // An optional method is not called at all when one of its arguments is absent.
       if ('parameters' in member) bean.wires.length = kept;
       return;

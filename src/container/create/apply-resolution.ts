@@ -1,3 +1,4 @@
+import { NONE } from '../../model/collections.ts';
 import type { CandidateOutcome } from '../../model/trace.ts';
 import { classRef, erasure, formatType, OBJECT, shortName, type TypeRef } from '../../model/type-ref.ts';
 import { connect, type Registration } from '../registration.ts';
@@ -23,27 +24,27 @@ interface Timing {
 }
 
 function trace({ place }: Request, resolution: Resolution): void {
-  const chosen = new Set(resolution.kind === 'found' ? resolution.chosen : []);
+  const { certain, rejected, possible } = resolution;
+  const chosen = resolution.kind === 'found' ? resolution.chosen : NONE;
   const reason = resolution.kind === 'found' ? resolution.reason : 'nothing sets it apart';
-  const some = <T>(items: readonly T[]): readonly T[] => items.slice(0, MAX_TRACED_CANDIDATES);
-  const candidates: CandidateOutcome<Registration>[] = [
-    ...some([...chosen]).map(({ bean }) => ({ bean, outcome: 'chosen', reason }) as const),
-    ...some(resolution.certain)
-      .filter((target) => !chosen.has(target))
-      .map(({ bean }) =>
-        chosen.size > 0
-          ? ({
-              bean,
-              outcome: 'rejected',
-              reason: `'${[...chosen][0]?.bean.name}' is preferred, as ${reason}`,
-            } as const)
-          : ({ bean, outcome: 'tied', reason } as const),
-      ),
-    ...some(resolution.rejected).map((rejection) => ({ ...rejection, outcome: 'rejected' }) as const),
-    ...some(resolution.possible).map(
-      ({ bean }) => ({ bean, outcome: 'possible', reason: 'its supertypes are not in the input' }) as const,
-    ),
-  ];
+  const some = <T>(items: readonly T[]): readonly T[] =>
+    items.length > MAX_TRACED_CANDIDATES ? items.slice(0, MAX_TRACED_CANDIDATES) : items;
+  const candidates = some(chosen).map(({ bean }): CandidateOutcome<Registration> => ({
+    bean,
+    outcome: 'chosen',
+    reason,
+  }));
+  const [winner] = chosen;
+  for (const { bean } of certain === chosen ? NONE : some(certain).filter((target) => !chosen.includes(target))) {
+    candidates.push(
+      winner
+        ? { bean, outcome: 'rejected', reason: `'${winner.bean.name}' is preferred, as ${reason}` }
+        : { bean, outcome: 'tied', reason },
+    );
+  }
+  for (const each of some(rejected)) candidates.push({ bean: each.bean, outcome: 'rejected', reason: each.reason });
+  for (const { bean } of some(possible))
+    candidates.push({ bean, outcome: 'possible', reason: 'its supertypes are not in the input' });
   const wanted = formatType(resolution.type, shortName);
   place.from.context.sim.record.trace.push({
     kind: 'resolved',

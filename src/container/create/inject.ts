@@ -1,3 +1,4 @@
+import { NONE } from '../../model/collections.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { LAZY, OBJECT_FACTORY, OBJECT_PROVIDER, STRING, VALUE } from '../../spring/names.ts';
 import { environmentConfigurer } from '../environment/configurers.ts';
@@ -7,12 +8,13 @@ import { elementTypeOf, type Request } from '../resolve/request.ts';
 import { gather, resolve, shortcut, type Resolution } from '../resolve/resolution.ts';
 import { run, type Task } from '../task.ts';
 import { concrete } from '../types/generics.ts';
+import { apply } from './apply-resolution.ts';
 import { checkConversion } from './conversion.ts';
 import { probeDefinitions } from './probe.ts';
 import { refuseFinalClass } from './proxies.ts';
 import { supplyExpressions } from './values.ts';
 
-import { apply } from './apply-resolution.ts';
+const AT_ONCE = { creates: true, deferred: false };
 
 function* injectValue(request: Request, written: string): Task {
   const { place, type } = request;
@@ -28,12 +30,17 @@ function* injectValue(request: Request, written: string): Task {
   if (supplied) checkConversion(supplied, type);
 }
 
-function* resolveNow(request: Request): Task<Resolution> {
-  const byName = shortcut(request);
+function* search(request: Request): Task<Resolution> {
   const { context } = request.place.from;
   const searched = erasure(elementTypeOf(context.sim.types, request.type) ?? request.type);
-  if (!byName && !context.index.hasAnswerFor(searched)) yield* probeDefinitions(context);
-  return byName ?? resolve(request);
+  if (!context.index.hasAnswerFor(searched)) yield* probeDefinitions(context);
+  return resolve(request);
+}
+
+function isMarkedLazy({ place, annotations, methodAnnotations = NONE, annotationAware }: Request): boolean {
+  const isLazy = (written: Request['annotations']): boolean =>
+    place.from.context.sim.annotations.find(written, LAZY)?.flag('value', true) ?? false;
+  return annotationAware && (isLazy(annotations) || isLazy(methodAnnotations));
 }
 
 function argumentOf(type: TypeRef): TypeRef {
@@ -55,7 +62,8 @@ function* injectDeferred(request: Request, isOptional: boolean): Task {
     const chosenAlready = Number(place.from.isTryingConstructors ?? false);
     stack.attempts -= chosenAlready;
     try {
-      const resolution = isOptional && isStream(method) ? gather(now, now.type) : yield* resolveNow(now);
+      const resolution =
+        isOptional && isStream(method) ? gather(now, now.type) : (shortcut(now) ?? (yield* search(now)));
       if (resolution.kind !== 'tie' || !method.endsWith('Unique'))
         yield* apply(now, resolution, { creates: true, deferred: true });
     } finally {
@@ -78,20 +86,23 @@ function* injectDeferred(request: Request, isOptional: boolean): Task {
 /** Resolves an injection point by type and creates what it gets. It says whether the point got a value. */
 export function* inject(given: Request): Task<boolean> {
   const { annotations, standard, types } = given.place.from.context.sim;
-  const written = given.annotationAware ? [given.annotations, given.methodAnnotations ?? []] : [];
-  const request = { ...given, type: concrete(given.type) ?? classRef(OBJECT) };
-  const name = erasure(request.type);
-  const value = written.map((each) => annotations.find(each, VALUE)).find(Boolean);
+
+  const type = concrete(given.type) ?? classRef(OBJECT);
+  const request = type === given.type ? given : { ...given, type };
+  const name = erasure(type);
+  const value =
+    given.annotationAware &&
+    (annotations.find(given.annotations, VALUE) ?? annotations.find(given.methodAnnotations ?? NONE, VALUE));
   if (value)
     yield* injectValue({ ...request, place: { ...request.place, span: value.span } }, value.text('value') ?? '');
   else if (name === 'java.util.Optional')
-    yield* inject({ ...request, type: argumentOf(request.type), required: false, lazy: false, usedBy: [] });
-  else if ([OBJECT_FACTORY, OBJECT_PROVIDER, ...standard.provider].includes(name)) {
-    yield* injectDeferred({ ...request, type: argumentOf(request.type) }, name === OBJECT_PROVIDER);
-  } else if (request.lazy ?? written.some((each) => annotations.find(each, LAZY)?.flag('value', true))) {
+    yield* inject({ ...request, type: argumentOf(type), required: false, lazy: false, usedBy: [] });
+  else if (name === OBJECT_FACTORY || name === OBJECT_PROVIDER || standard.provider.includes(name)) {
+    yield* injectDeferred({ ...request, type: argumentOf(type) }, name === OBJECT_PROVIDER);
+  } else if (request.lazy ?? isMarkedLazy(request)) {
     const info = types.find(name);
     if (info?.isFinal) refuseFinalClass(request.place.from, info, request.place.span);
     yield* injectDeferred(request, false);
-  } else return yield* apply(request, yield* resolveNow(request), { creates: true, deferred: false });
+  } else return yield* apply(request, shortcut(request) ?? (yield* search(request)), AT_ONCE);
   return true;
 }

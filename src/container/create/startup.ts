@@ -21,6 +21,7 @@ import { PassedOver } from './stack.ts';
 
 /** An unknown class named like this is taken to register further beans. */
 const REGISTERING_NAME = /(Scanner|Mapper)\w*Configurer$|(Registry|Factory)PostProcessor$|Registrar$/;
+const HOOKS = ['postProcessBeanFactory', 'postProcessBeanDefinitionRegistry'];
 const CONFIGURATION_NAME = /Config(uration)?$/;
 
 const CREATED_BY_NAME_FIRST = ['messageSource', 'applicationEventMulticaster', 'conversionService'];
@@ -32,11 +33,12 @@ const STARTED_EVEN_IF_LAZY = [
 
 function registersBeans(bean: Registration, className: string): boolean {
   const { annotationConfig, sim } = bean.context;
-  const { unknown } = sim.types.ancestry(className);
+  const { names: ancestors, unknown } = sim.types.ancestry(className);
   if (sim.types.isProject(className) && unknown.length === 0) {
-    const hooks = ['postProcessBeanFactory', 'postProcessBeanDefinitionRegistry'].flatMap((name) =>
-      methodsOf(sim.types, classRef(className), name),
-    );
+    const declaresHook = (name: string): boolean =>
+      sim.types.find(name)?.methods.some((method) => HOOKS.includes(method.name)) ?? false;
+    if (![...ancestors].some(declaresHook)) return false;
+    const hooks = HOOKS.flatMap((name) => methodsOf(sim.types, classRef(className), name));
     return hooks.some((hook) => callsAny(hook, /regist|scan|load|add|create/i));
   }
   const mayBeConfiguration =

@@ -35,8 +35,9 @@ function helperField(className: string, mapper: Annotation): Field {
 
 /** The components that MapStruct writes at build time for the mappers among `classes`. */
 export function mapStructImplementations(classes: readonly ClassInfo[]): ClassInfo[] {
-  const byName = new Map(classes.map((info) => [info.name, info]));
-  return classes.flatMap((info): ClassInfo[] => {
+  const mappers = classes.filter(({ annotations }) => annotations.some(({ type }) => type === MAPSTRUCT_MAPPER));
+  const byName = new Map(mappers.length > 0 ? classes.map((info) => [info.name, info]) : []);
+  return mappers.flatMap((info): ClassInfo[] => {
     const mapper = info.annotations.find(({ type }) => type === MAPSTRUCT_MAPPER);
     if (!mapper || info.annotations.some(({ type }) => type.endsWith('.DecoratedWith'))) return [];
     const shared = byName

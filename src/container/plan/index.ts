@@ -1,3 +1,4 @@
+import type { Member } from '../../model/classes.ts';
 import type { DocumentOf } from '../../model/document.ts';
 import type { Settings } from '../../model/workspace.ts';
 import { NEWEST_BOOT, NEWEST_SPRING, parseRuntime, type Runtime } from '../../spring/runtime.ts';
@@ -37,6 +38,10 @@ function overlay(base: Settings, over: Settings): Settings {
   };
 }
 
+function hasBootAnnotation({ annotations }: Pick<Member, 'annotations'>): boolean {
+  return annotations.some(({ type }) => type.startsWith('org.springframework.boot.'));
+}
+
 function detectRuntime(project: Project, application: Application): { readonly id: string; readonly why: string } {
   const { runtime, launch, artifacts } = application;
   if (runtime) {
@@ -49,9 +54,11 @@ function detectRuntime(project: Project, application: Application): { readonly i
   if (dump?.shape === 'boot-1') return { id: 'boot-1.5', why: 'the dump has the shape that Boot 1 gave it' };
   if (dump)
     return { id: NEWEST_BOOT, why: 'the newest Boot, since the dump shows only that it is from Boot 2 or later' };
-  const usesBoot = classesOf(project)
-    .flatMap((info) => [info, ...info.methods, ...info.fields, ...info.constructors])
-    .some(({ annotations }) => annotations.some(({ type }) => type.startsWith('org.springframework.boot.')));
+  const usesBoot = classesOf(project).some(
+    (info) =>
+      hasBootAnnotation(info) ||
+      [info.methods, info.fields, info.constructors].some((members) => members.some(hasBootAnnotation)),
+  );
   if (usesBoot) return { id: NEWEST_BOOT, why: "the newest Boot, since Boot's annotations appear" };
   if (launch ? launch.kind === 'boot' : artifacts.some((id) => id.startsWith('org.springframework.boot:')))
     return { id: NEWEST_BOOT, why: 'the newest Boot, since Boot is used and nothing shows its version' };

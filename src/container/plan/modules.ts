@@ -17,10 +17,12 @@ export interface Module {
 const ARCHIVE = /^.*?\.[jw]ar\//i;
 const SOURCE_ROOT = /^(.*?\/)??(?:src\/main\/|BOOT-INF\/)/;
 const ASIDE = /^(([\w.-]*[-_])?(samples?|examples?)|demos|docs?|documentation|archetype-resources|tutorials?)$/i;
+const MAY_BE_ASIDE = /ample|demos|doc|archetype|tutorial|site/i;
 const PACKAGES_BEGIN = /^(main|java|resources|classes|WEB-INF|com|org|net|io)$/;
 
 /** The sample or documentation folder that holds a file, if any. Packages may have such names, and do not count. */
 export function asideFolderOf(document: Document): string | undefined {
+  if (!MAY_BE_ASIDE.test(document.path)) return undefined;
   const packages = `/${packageOf(projectClassesOf(document)[0]?.name ?? '').replaceAll('.', '/')}/`;
   const folders = document.path.split('/').slice(0, -1);
   for (const [at, folder] of folders.entries()) {

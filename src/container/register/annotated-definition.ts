@@ -6,6 +6,7 @@ import { BEAN, COMPONENT, DEPENDS_ON, FALLBACK, LAZY, PRIMARY, ROLE, SCOPE } fro
 import type { Context } from '../context.ts';
 import { enrol, type Registration } from '../registration.ts';
 import type { Simulation } from '../simulation.ts';
+import type { TypeTest } from '../types/annotations.ts';
 import { decapitalize } from '../types/members.ts';
 
 const NOWHERE: Span = { file: '', start: 0, end: 0 };
@@ -14,9 +15,13 @@ export function spanOf(declaration: { readonly span?: Span }): Span {
   return declaration.span ?? NOWHERE;
 }
 
+const COMMON: ReadonlySet<string> = new Set([SCOPE, DEPENDS_ON, LAZY, PRIMARY, FALLBACK]);
+const isCommon: TypeTest = (all) => all.some(({ type }) => COMMON.has(type));
+
 /** `base`, with what the annotations common to classes and `@Bean` methods say. */
 export function withCommonAnnotations(sim: Simulation, written: readonly Annotation[], base: Definition): Definition {
   const { annotations, switches } = sim;
+  if (!base.scopedProxy && !annotations.anyPasses(written, isCommon)) return base;
   const [scope, dependsOn] = [annotations.find(written, SCOPE), annotations.find(written, DEPENDS_ON)];
   const proxyModes: Record<string, Definition['scopedProxy']> = {
     TARGET_CLASS: 'class',
@@ -47,7 +52,11 @@ export function beanMethodNames(
   return names.length > 0 ? names : [method.name];
 }
 
+const bringsName: TypeTest = (all) => all.some((each) => typeof each.get('value') === 'string' && each.text('value'));
+
 function explicitNames({ annotations, standard, switches }: Simulation, info: ClassInfo): string[] {
+  const hasValues = info.annotations.some(({ values }) => values.size > 0);
+  if (!hasValues && !annotations.anyPasses(info.annotations, bringsName)) return [];
   const all = annotations.all(info.annotations);
   const namesOf = (found: typeof all): string[] => [
     ...new Set(
@@ -72,7 +81,7 @@ export interface ClassOptions {
   readonly source: 'scanned' | 'entry' | 'imported';
   /** Name it by its binary name unless an annotation names it. */
   readonly qualifiedName: boolean;
-  readonly defaults?: Partial<Definition>;
+  readonly defaults?: Partial<Pick<Definition, 'lazy' | 'autowire' | 'scopedProxy'>>;
 }
 
 export function classBeanName(sim: Simulation, info: ClassInfo, qualifiedName: boolean): string {
@@ -86,7 +95,8 @@ export function enrolClass(
   { source, qualifiedName, defaults }: ClassOptions,
 ): Registration {
   const { sim } = context;
-  const base = define({ ...defaults, className: info.name, origin: info.origin, span: spanOf(info) });
+  const { lazy, autowire, scopedProxy } = defaults ?? {};
+  const base = define({ className: info.name, origin: info.origin, span: spanOf(info), lazy, autowire, scopedProxy });
   sim.used.add(base.span.file);
   return enrol(context, {
     name: classBeanName(sim, info, qualifiedName),

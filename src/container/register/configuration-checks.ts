@@ -141,5 +141,5 @@ export function checkConfiguration(sim: Simulation, configuration: Configuration
   if (needsSubclass) checkSubclassable(sim, configuration);
   const isValidated = sim.switches.liteClassesValidated || proxiesBeanMethods(sim, configuration.info);
   for (const method of isValidated ? methods : []) checkMethod(sim, configuration, method);
-  checkOverloads(sim, configuration);
+  if (methods.length > 1) checkOverloads(sim, configuration);
 }

@@ -15,7 +15,7 @@ export interface ConfigurationClass {
   /** Spring read it by reflection rather than from its class file. */
   readonly reflective: boolean;
   /** It was registered before a round of parsing began. */
-  readonly isRoot?: boolean;
+  readonly isRoot: boolean;
   readonly importedBy: Set<ConfigurationClass>;
   readonly methods: BoundMethod[];
   readonly resources: NameAt[];
@@ -26,17 +26,21 @@ export interface ConfigurationClass {
   causes: readonly Cause[];
 }
 
-export function configurationClass(info: ClassInfo, given: Partial<ConfigurationClass>): ConfigurationClass {
+export function configurationClass(
+  info: ClassInfo,
+  given: Partial<Pick<ConfigurationClass, 'bean' | 'reflective' | 'importedBy' | 'inDoubt' | 'causes'>>,
+): ConfigurationClass {
   return {
     info,
-    reflective: false,
-    importedBy: new Set(),
+    bean: given.bean,
+    reflective: given.reflective ?? false,
+    isRoot: false,
+    importedBy: given.importedBy ?? new Set(),
     methods: [],
     resources: [],
     registrars: [],
-    inDoubt: false,
-    causes: [],
-    ...given,
+    inDoubt: given.inDoubt ?? false,
+    causes: given.causes ?? [],
   };
 }
 

@@ -21,7 +21,7 @@ import {
   orderOf,
   type ConfigurationClass,
 } from './configuration-class.ts';
-import { importsOf } from './imports.ts';
+import { importsOf, type Import } from './imports.ts';
 import { addPropertySources } from './property-sources.ts';
 import { scansOn } from './scan-annotation.ts';
 import { scanComponents } from './scan.ts';
@@ -162,7 +162,9 @@ export class ConfigurationParser {
     const context = this.#context;
     const { annotations, switches, used } = context.sim;
     used.add(spanOf(source).file);
-    if (!switches.memberClassesNeedComponent || annotations.has(configuration.info.annotations, COMPONENT)) {
+    const seesMembers =
+      !switches.memberClassesNeedComponent || annotations.has(configuration.info.annotations, COMPONENT);
+    if (source.memberClasses.length > 0 && seesMembers) {
       yield* this.#parseMembers(configuration, source);
     }
     addPropertySources(context, source, this.#propertySourceIndex);
@@ -175,13 +177,14 @@ export class ConfigurationParser {
         if (found) yield* call(this.#parse(found));
       }
     }
-    yield* this.#parseImports(configuration, source);
+    const imports = importsOf(context, source);
+    if (imports.length > 0) yield* this.#parseImports(configuration, source, imports);
     const resources = annotations.find(source.annotations, IMPORT_RESOURCE);
     for (const name of resources?.texts('locations') ?? []) {
       if (!configuration.resources.some((known) => known.name === name))
         configuration.resources.push({ name, span: resources?.span ?? spanOf(source) });
     }
-    this.#collectMethods(configuration, source, new Set());
+    this.#collectMethods(configuration, source);
   }
 
   *#parseMembers(configuration: ConfigurationClass, source: ClassInfo): Task {
@@ -198,9 +201,7 @@ export class ConfigurationParser {
     }
   }
 
-  *#parseImports(configuration: ConfigurationClass, source: ClassInfo): Task {
-    const context = this.#context;
-    const imports = importsOf(context, source);
+  *#parseImports(configuration: ConfigurationClass, source: ClassInfo, imports: readonly Import[]): Task {
     if (imports[0] && this.#importsItself(configuration.info.name))
       return this.#reportLoop(configuration, imports[0].span);
     for (const item of imports) {
@@ -246,9 +247,9 @@ export class ConfigurationParser {
   }
 
   /** The class's own `@Bean` methods, then its interfaces' default ones. */
-  #collectMethods(configuration: ConfigurationClass, source: ClassInfo, visited: Set<ClassInfo>): void {
+  #collectMethods(configuration: ConfigurationClass, source: ClassInfo, visited?: Set<ClassInfo>): void {
     const { annotations, switches, types } = this.#context.sim;
-    visited.add(source);
+
     for (const declared of source.methods) {
       if (!annotations.has(declared.annotations, BEAN) || (source.kind === 'interface' && declared.isAbstract))
         continue;
@@ -260,8 +261,10 @@ export class ConfigurationParser {
           signatureOf(other) === signatureOf(method));
       if (source === configuration.info || !configuration.methods.some(repeats)) configuration.methods.push(method);
     }
+    if (source.interfaces.length === 0) return;
+    const met = (visited ?? new Set<ClassInfo>()).add(source);
     for (const implemented of source.interfaces.flatMap(({ name }) => types.find(name) ?? [])) {
-      if (!visited.has(implemented)) this.#collectMethods(configuration, implemented, visited);
+      if (!met.has(implemented)) this.#collectMethods(configuration, implemented, met);
     }
   }
 }

@@ -7,7 +7,7 @@ import * as names from '../../spring/names.ts';
 import type { Context } from '../context.ts';
 import { bootFacts } from '../libraries/facts.ts';
 import { featureOf, registrarOf, simpleName } from '../libraries/features.ts';
-import type { MergedAnnotation } from '../types/annotations.ts';
+import type { MergedAnnotation, TypeTest } from '../types/annotations.ts';
 import { spanOf } from './annotated-definition.ts';
 
 export type Import = { readonly span: Span } & (
@@ -69,9 +69,28 @@ function importOf(context: Context, name: string, importer: ClassInfo, span: Spa
     .flatMap((selected) => (types.isReadable(selected) ? importOf(context, selected, importer, span) : []));
 }
 
-/** What a class imports: through each of its annotations in turn, depth first, and then directly. */
+const mayImport: TypeTest = (all, types) =>
+  all.some(
+    ({ type }) =>
+      type === names.IMPORT || type === names.ENABLE_AUTO_CONFIGURATION || featureOf(type) || !types.find(type),
+  );
+
+/** What a class imports: through its interfaces, and then through its annotations. */
 export function importsOf(context: Context, info: ClassInfo): Import[] {
   const { annotations, switches, types } = context.sim;
+  const mayInherit =
+    switches.importsOnInterfaces && info.kind !== 'interface' && (info.superclass ?? info.interfaces[0]);
+  const inherited = mayInherit
+    ? [...types.ancestry(info.name).names]
+        .flatMap((name) => types.find(name) ?? [])
+        .flatMap((each) => (each.kind === 'interface' ? importsOf(context, each) : []))
+    : [];
+  return annotations.anyPasses(info.annotations, mayImport) ? [...inherited, ...ownImports(context, info)] : inherited;
+}
+
+/** Through each of its annotations in turn, depth first, and then directly. */
+function ownImports(context: Context, info: ClassInfo): Import[] {
+  const { annotations, types } = context.sim;
   const all = annotations.all(info.annotations);
   const visited = new Set<string>();
 
@@ -107,8 +126,5 @@ export function importsOf(context: Context, info: ClassInfo): Import[] {
     ];
   }
 
-  const supertypes =
-    switches.importsOnInterfaces && info.kind !== 'interface' ? [...types.ancestry(info.name).names] : [];
-  const interfaces = supertypes.flatMap((name) => types.find(name) ?? []).filter(({ kind }) => kind === 'interface');
-  return [...interfaces.flatMap((each) => importsOf(context, each)), ...collect(undefined, true)];
+  return collect(undefined, true);
 }

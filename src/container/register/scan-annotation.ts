@@ -31,6 +31,7 @@ export function basePackagesOf(annotation: MergedAnnotation, info: ClassInfo): s
 /** The scans that a class asks for, directly or through a composed annotation. */
 export function scansOn({ annotations, switches }: Simulation, info: ClassInfo): ComponentScan[] {
   const all = annotations.findAll(info.annotations, COMPONENT_SCAN);
+  if (all.length === 0) return [];
   const direct = all.filter(({ carrier }) => !carrier);
   let counted = all;
   if (!switches.repeatedMetaAnnotationsAllCount) {

@@ -4,6 +4,7 @@ import { compareText } from '../../model/collections.ts';
 import { baseName } from '../../model/path.ts';
 import type { Span } from '../../model/span.ts';
 import type { ComponentScan } from '../../model/statement.ts';
+import type { Cause } from '../../model/trace.ts';
 import { packageOf, shortName } from '../../model/type-ref.ts';
 import { LOOKUP } from '../../spring/names.ts';
 import { because } from '../causes.ts';
@@ -96,9 +97,10 @@ export function scanComponents(context: Context, scan: ComponentScan, declaringC
     scan.exclude.map((filter) => compileFilter(sim, filter)),
   ];
   const qualifiedName = usesQualifiedNames(sim, scan);
+  const defaults = { ...scan.defaults, scopedProxy: scan.scopedProxy };
   const registered: Registration[] = [];
 
-  function admit(info: ClassInfo, basePackage: string): Registration | undefined {
+  function admit(info: ClassInfo, basePackage: string, causes: readonly Cause[]): Registration | undefined {
     const included = scan.useDefaultFilters && isComponent(sim, info) ? 'yes' : any(include, (test) => test(info));
     if (included === 'unknown') {
       context.addGap(
@@ -111,14 +113,9 @@ export function scanComponents(context: Context, scan: ComponentScan, declaringC
     const bean = enrolClass(context, info, {
       source: 'scanned',
       qualifiedName,
-      defaults: { ...scan.defaults, scopedProxy: scan.scopedProxy },
+      defaults,
     });
-    if (scan.span.file)
-      bean.causes = because(
-        context.causes,
-        `${declaringClass ? shortName(declaringClass) : `the file ${baseName(scan.span.file)}`} scans '${basePackage}'`,
-        scan.span,
-      );
+    bean.causes = causes;
     if (excluded === 'yes') {
       context.skip(bean, 'a filter excludes it from the scan', scan.span);
       return undefined;
@@ -152,17 +149,19 @@ export function scanComponents(context: Context, scan: ComponentScan, declaringC
       willSearch = false;
       probeDuringRegistration(context);
     }
+    const scanner = declaringClass ? shortName(declaringClass) : `the file ${baseName(scan.span.file)}`;
+    const causes = scan.span.file
+      ? because(context.causes, `${scanner} scans '${basePackage}'`, scan.span)
+      : context.causes;
+    const reason = basePackage === '' ? 'it is a component' : `the scan of '${basePackage}' finds it`;
     // A package's conditions are all judged before any of its classes is registered.
     const admitted = classes
       .filter((info) => info.name !== declaringClass && isInstantiable(sim, info))
-      .map((info) => [info, admit(info, basePackage)] as const);
-    for (const [info, bean] of admitted) {
+      .map((info) => ({ info, bean: admit(info, basePackage, causes) }));
+    for (const { info, bean } of admitted) {
       if (!bean) continue;
       checkStereotypeNames(bean, info);
-      if (claimName(bean))
-        registered.push(
-          registerBean(bean, basePackage === '' ? 'it is a component' : `the scan of '${basePackage}' finds it`),
-        );
+      if (claimName(bean)) registered.push(registerBean(bean, reason));
     }
   }
   return registered;

@@ -1,5 +1,6 @@
 import { all, answer, type Answer } from '../../model/answer.ts';
 import type { Annotation, AnnotationValue } from '../../model/classes.ts';
+import { cached } from '../../model/collections.ts';
 import { erasure, shortName } from '../../model/type-ref.ts';
 import { QUALIFIER } from '../../spring/names.ts';
 import type { Registration } from '../registration.ts';
@@ -21,12 +22,12 @@ function metaQualifiers(sim: Simulation, { type }: Annotation): Annotation[] {
 }
 
 /** The point's annotations that narrow its candidates. */
-export function qualifiersOf({ place, annotations, methodAnnotations = [], annotationAware }: Request): Annotation[] {
+export function qualifiersOf({ place, annotations, methodAnnotations, annotationAware }: Request): Annotation[] {
   const { sim } = place.from.context;
   if (!annotationAware) return [];
-  return [...annotations, ...methodAnnotations].filter(
-    (each) => isQualifier(sim, each.type) || metaQualifiers(sim, each).length > 0,
-  );
+  const narrows = (each: Annotation): boolean =>
+    cached(sim.narrowingTypes, each.type, () => isQualifier(sim, each.type) || metaQualifiers(sim, each).length > 0);
+  return (methodAnnotations?.length ? [...annotations, ...methodAnnotations] : annotations).filter(narrows);
 }
 
 /** The name that a plain `@Qualifier` gives. */

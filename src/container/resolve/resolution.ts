@@ -1,3 +1,4 @@
+import { NONE } from '../../model/collections.ts';
 import { erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { BUILT_IN_TYPES, CONTEXT_TYPES } from '../../spring/provided.ts';
 import type { Target } from '../context.ts';
@@ -42,9 +43,8 @@ export function shortcut(request: Request): Resolution | undefined {
   const { place, type } = request;
   const { context } = place.from;
   if (!context.sim.switches.nameShortcut) return undefined;
-  const named = [request.name, request.annotationAware ? suggestedName(request) : undefined]
-    .map((name) => (name ? context.lookUp(name) : undefined))
-    .find(Boolean);
+  const lookUp = (name: string | undefined): Target | undefined => (name ? context.lookUp(name) : undefined);
+  const named = lookUp(request.name) ?? (request.annotationAware ? lookUp(suggestedName(request)) : undefined);
   if (!named || merged(named.bean).fallback || isSelfReference(place.from, named.bean)) return undefined;
   const matches = named.bean.context.index.current(named.bean, erasure(type));
   if (
@@ -59,13 +59,14 @@ export function shortcut(request: Request): Resolution | undefined {
     ),
   );
   if (hasRivalPrimary) return undefined;
+  const chosen = [named];
   return {
     kind: 'found',
     type,
-    chosen: [named],
-    certain: [named],
-    possible: [],
-    rejected: [],
+    chosen,
+    certain: chosen,
+    possible: NONE,
+    rejected: NONE,
     reason: `its name matches '${named.bean.name}'`,
   };
 }

@@ -128,18 +128,21 @@ export class TypeIndex {
   }
 
   #catchUp(): void {
+    if (this.#pending.length === 0) return;
     const { types } = this.#context.sim;
     for (const bean of this.#pending.splice(0)) {
       if (!this.#context.registry.holds(bean) || merged(bean).isAbstract) continue;
       const { declared, actual, product, isFactoryBean } = predict(bean);
-      const ancestries = [declared, actual, product].flatMap((type) => (type ? types.ancestry(erasure(type)) : []));
+      const ancestries = [declared, actual === declared ? undefined : actual, product]
+        .filter((type) => type !== undefined)
+        .map((type) => types.ancestry(erasure(type)));
       const isOpen =
         !(isFactoryBean ? product : declared) ||
         declared?.kind === 'array' ||
         ancestries.some(({ unknown }) => unknown.length > 0);
       if (bean.definition.primary) this.#primaries.push(bean);
       if (isOpen) this.#open.push(bean);
-      for (const name of new Set(ancestries.flatMap(({ names }) => [...names]))) append(this.#byType, name, bean);
+      for (const { names } of ancestries) for (const name of names) append(this.#byType, name, bean);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Annotation, AnnotationValue, ClassInfo, Method } from '../../model/classes.ts';
-import { cached } from '../../model/collections.ts';
+import { cached, NONE } from '../../model/collections.ts';
 import type { Span } from '../../model/span.ts';
 import { ALIAS_FOR } from '../../spring/names.ts';
 import type { TypeSystem } from './type-system.ts';
@@ -47,13 +47,14 @@ export class MergedAnnotation {
   }
 
   get(name: string): AnnotationValue | undefined {
+    if (!this.carrier && this.#written.values.size === 0) return this.#defaultOf(name);
     const mirrors = this.#mirrorsOf(name);
     for (let carrier = this.carrier; carrier; carrier = carrier.carrier) {
       const overriding = carrier.#overriding(this.type, mirrors);
       if (overriding) return carrier.get(overriding);
     }
     const written = mirrors.map((mirror) => this.#written.values.get(mirror)).find((value) => value !== undefined);
-    return written ?? this.#attributes.find((attribute) => attribute.name === name)?.defaultValue;
+    return written ?? this.#defaultOf(name);
   }
 
   /** Strings, class names and enum constants alike. What is out of sight is left out. */
@@ -96,6 +97,10 @@ export class MergedAnnotation {
     return this.#types.find(this.type)?.methods ?? [];
   }
 
+  #defaultOf(name: string): AnnotationValue | undefined {
+    return this.#attributes.find((attribute) => attribute.name === name)?.defaultValue;
+  }
+
   /** The attribute and those that mean the same. */
   #mirrorsOf(name: string): string[] {
     const own = this.#attributes.find((attribute) => attribute.name === name);
@@ -118,10 +123,28 @@ export class MergedAnnotation {
   }
 }
 
+/** Is given an annotation, as if written without values, together with its meta-annotations. */
+export type TypeTest = (annotations: readonly MergedAnnotation[], types: TypeSystem) => boolean;
+
+/** What follows from an annotation's type alone. */
+interface Bare {
+  readonly all: readonly MergedAnnotation[];
+  readonly types: ReadonlySet<string>;
+  readonly answers: Map<TypeTest, boolean>;
+}
+
+function mayBeContainer({ values }: Annotation): boolean {
+  return (
+    values.size > 0 &&
+    itemsOf(values.get('value')).some((item) => typeof item === 'object' && item.kind === 'annotation')
+  );
+}
+
 /** Searches annotations together with their meta-annotations. */
 export class Annotations {
   readonly #types: TypeSystem;
   readonly #closures = new WeakMap<readonly Annotation[], readonly MergedAnnotation[]>();
+  readonly #bare = new Map<string, Bare>();
   readonly #inherited = new Map<ClassInfo, readonly Annotation[]>();
 
   constructor(types: TypeSystem) {
@@ -130,7 +153,7 @@ export class Annotations {
 
   /** Those written, then their meta-annotations, nearest first. Containers of repeated annotations are unpacked. */
   all(written: readonly Annotation[]): readonly MergedAnnotation[] {
-    if (written.length === 0) return [];
+    if (written.length === 0) return NONE;
     return cached(this.#closures, written, () => {
       const found = this.#unpack(written).map((annotation) => new MergedAnnotation(this.#types, annotation));
       for (const carrier of found) {
@@ -144,17 +167,29 @@ export class Annotations {
   }
 
   find(written: readonly Annotation[], type: string | readonly string[]): MergedAnnotation | undefined {
-    return this.all(written).find((found) =>
-      typeof type === 'string' ? found.type === type : type.includes(found.type),
-    );
+    if (!this.has(written, type)) return undefined;
+    const direct = written.some(mayBeContainer) ? undefined : written.find((each) => isOfType(each, type));
+    return direct ? new MergedAnnotation(this.#types, direct) : this.all(written).find((each) => isOfType(each, type));
   }
 
-  findAll(written: readonly Annotation[], type: string): MergedAnnotation[] {
-    return this.all(written).filter((found) => found.type === type);
+  findAll(written: readonly Annotation[], type: string): readonly MergedAnnotation[] {
+    return this.has(written, type) ? this.all(written).filter((found) => found.type === type) : NONE;
   }
 
   has(written: readonly Annotation[], type: string | readonly string[]): boolean {
-    return this.find(written, type) !== undefined;
+    if (written.length === 0) return false;
+    if (typeof type !== 'string') return type.some((each) => this.has(written, each));
+    if (written.some(mayBeContainer)) return this.all(written).some((found) => found.type === type);
+    return written.some((each) => this.#bareOf(each.type).types.has(type));
+  }
+
+  /** Whether one of the annotations passes a test, which is run once for each type. */
+  anyPasses(written: readonly Annotation[], test: TypeTest): boolean {
+    if (written.some(mayBeContainer)) return test(this.all(written), this.#types);
+    return written.some(({ type }) => {
+      const { all, answers } = this.#bareOf(type);
+      return answers.get(test) ?? cached(answers, test, () => test(all, this.#types));
+    });
   }
 
   /** A class's own annotations and the `@Inherited` ones of its superclasses, as reflection shows them. */
@@ -179,6 +214,15 @@ export class Annotations {
     return undefined;
   }
 
+  #bareOf(type: string): Bare {
+    let bare = this.#bare.get(type);
+    if (!bare) {
+      const all = this.all([{ type, values: new Map() }]);
+      this.#bare.set(type, (bare = { all, types: new Set(all.map((each) => each.type)), answers: new Map() }));
+    }
+    return bare;
+  }
+
   #unpack(written: readonly Annotation[]): Annotation[] {
     return written.flatMap((annotation) => {
       const inner = itemsOf(annotation.values.get('value')).flatMap((item) =>
@@ -188,6 +232,10 @@ export class Annotations {
       return repeatable?.some(({ type }) => type === 'java.lang.annotation.Repeatable') ? inner : [annotation];
     });
   }
+}
+
+function isOfType({ type }: { readonly type: string }, wanted: string | readonly string[]): boolean {
+  return typeof wanted === 'string' ? type === wanted : wanted.includes(type);
 }
 
 function isCarriedBy(start: MergedAnnotation, type: string): boolean {

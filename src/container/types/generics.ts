@@ -5,6 +5,8 @@ import { boxed, type TypeSystem } from './type-system.ts';
 
 export type Bindings = ReadonlyMap<string, TypeRef>;
 
+const NO_BINDINGS: Bindings = new Map();
+
 /** Self-referring bounds, such as `T extends Comparable<T>`, could otherwise be followed for ever. */
 const MAX_DEPTH = 12;
 
@@ -54,7 +56,7 @@ export function viewAs(types: TypeSystem, type: TypeRef, supertype: string): Cla
 /** What the type variables of `declaring` stand for in its subtype `type`. */
 export function inheritedBindings(types: TypeSystem, type: TypeRef, declaring: ClassInfo): Bindings {
   const view = declaring.typeParameters.length > 0 ? viewAs(types, type, declaring.name) : undefined;
-  return view ? bindingsOf(declaring, view) : new Map();
+  return view ? bindingsOf(declaring, view) : NO_BINDINGS;
 }
 
 /** The type that a variable or wildcard amounts to; undefined when it could be anything. */

@@ -38,12 +38,13 @@ export function describeMethod(className: string, method: Method): string {
 /** The methods that an instance has: the class's own first, overridden ones left out, interfaces' last. */
 export function methodsOf(types: TypeSystem, owner: TypeRef, name?: string): BoundMethod[] {
   const className = erasure(owner);
-  const interfaces = [...types.ancestry(className).names].flatMap((each) => {
+  const sources = new Set(types.lineage(className));
+  for (const each of types.ancestry(className).names) {
     const info = types.find(each);
-    return info?.kind === 'interface' ? [info] : [];
-  });
+    if (info?.kind === 'interface') sources.add(info);
+  }
   const found = new Map<string, BoundMethod>();
-  for (const declaring of new Set([...types.lineage(className), ...interfaces])) {
+  for (const declaring of sources) {
     for (const method of declaring.methods) {
       if (name !== undefined && method.name !== name) continue;
       const bound = bind(types, owner, declaring, method);

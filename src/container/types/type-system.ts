@@ -41,7 +41,7 @@ function vendorOf(packageName: string): string {
 /** The project's classes and the library outlines, and what they say about subtyping. */
 export class TypeSystem {
   readonly #project = new Map<string, ClassInfo>();
-  readonly #vendors = new Set<string>();
+  #vendors?: ReadonlySet<string>;
   readonly #lineages = new Map<string, readonly ClassInfo[]>();
   readonly #ancestries = new Map<string, Ancestry>();
   readonly #binaryNames = new Map<string, string>();
@@ -56,10 +56,7 @@ export class TypeSystem {
   constructor(classes: Iterable<ClassInfo>, isWhole: boolean, classPath?: ClassPath) {
     this.isWhole = isWhole;
     this.#classPath = classPath;
-    for (const info of classes) {
-      if (!this.#project.has(info.name)) this.#project.set(info.name, info);
-      this.#vendors.add(vendorOf(packageOf(info.name)));
-    }
+    for (const info of classes) if (!this.#project.has(info.name)) this.#project.set(info.name, info);
   }
 
   get projectClasses(): Iterable<ClassInfo> {
@@ -74,6 +71,7 @@ export class TypeSystem {
 
   /** Configuration may write a nested class as `a.Outer.Inner`. */
   binaryName(written: string): string {
+    if (this.#project.has(written)) return written;
     return cached(this.#binaryNames, written, () => {
       const nested = written.replace(/\.(?=[^.]+$)/, '$');
       return !this.find(written) && this.find(nested) ? nested : written;
@@ -91,24 +89,30 @@ export class TypeSystem {
 
   /** Whether the package belongs to the same body of code as some class of the input. */
   isProjectPackage(packageName: string): boolean {
+    this.#vendors ??= new Set([...new Set([...this.#project.keys()].map(packageOf))].map(vendorOf));
     return this.#vendors.has(vendorOf(packageName));
   }
 
   ancestry(name: string): Ancestry {
-    return cached(this.#ancestries, name, () => {
-      const names = new Set([boxed(name), OBJECT]);
-      const unknown: string[] = [];
-      for (const current of names) {
-        const info = this.find(current);
-        if (!info && current !== OBJECT && !current.endsWith('[]') && current !== 'void') unknown.push(current);
-        if (info?.superclass) names.add(info.superclass.name);
-        for (const implemented of info?.interfaces ?? []) names.add(implemented.name);
-      }
-      return { names, unknown };
-    });
+    return this.#ancestries.get(name) ?? this.#findAncestry(name);
+  }
+
+  #findAncestry(name: string): Ancestry {
+    const names = new Set([boxed(name), OBJECT]);
+    const unknown: string[] = [];
+    for (const current of names) {
+      const info = this.find(current);
+      if (!info && current !== OBJECT && !current.endsWith('[]') && current !== 'void') unknown.push(current);
+      if (info?.superclass) names.add(info.superclass.name);
+      for (const implemented of info?.interfaces ?? []) names.add(implemented.name);
+    }
+    const ancestry = { names, unknown };
+    this.#ancestries.set(name, ancestry);
+    return ancestry;
   }
 
   isSubtype(name: string, supertype: string): Answer {
+    if (name === supertype) return 'yes';
     if (name.endsWith('[]') && supertype.endsWith('[]')) {
       return this.isSubtype(name.slice(0, -2), supertype.slice(0, -2));
     }
@@ -124,16 +128,22 @@ export class TypeSystem {
 
   /** The class and its superclasses, as far as they are known. */
   lineage(name: string): readonly ClassInfo[] {
-    return cached(this.#lineages, name, () => {
-      const classes = new Set<ClassInfo>();
-      for (
-        let info = this.find(name);
-        info && !classes.has(info);
-        info = info.superclass && this.find(info.superclass.name)
-      )
-        classes.add(info);
-      return [...classes];
-    });
+    let lineage = this.#lineages.get(name);
+    if (!lineage) this.#lineages.set(name, (lineage = this.#findLineage(name)));
+    return lineage;
+  }
+
+  #findLineage(name: string): ClassInfo[] {
+    const own = this.find(name);
+    if (!own?.superclass) return own ? [own] : [];
+    const classes = new Set<ClassInfo>();
+    for (
+      let info: ClassInfo | undefined = own;
+      info && !classes.has(info);
+      info = info.superclass && this.find(info.superclass.name)
+    )
+      classes.add(info);
+    return [...classes];
   }
 
   /** The project's classes that are of this type, itself included. */

@@ -1,3 +1,4 @@
+import { NONE } from '../../model/collections.ts';
 import { folderOf, foldersAbove } from '../../model/path.ts';
 import type { SourceFile } from '../../model/workspace.ts';
 
@@ -9,7 +10,8 @@ const CHANGE =
 export function copyableAnnotations(configs: readonly SourceFile[]): (path: string) => readonly string[] {
   const texts = new Map(configs.map(({ path, text }) => [folderOf(path), text]));
   return (path) => {
-    const above = texts.size > 0 ? foldersAbove(path).flatMap((folder) => texts.get(folder) ?? []) : [];
+    if (texts.size === 0) return NONE;
+    const above = foldersAbove(path).flatMap((folder) => texts.get(folder) ?? []);
     const last = above.findIndex((text) => STOPS.test(text));
     const names = new Set<string>();
     for (const text of above.slice(0, last < 0 ? undefined : last + 1).reverse())

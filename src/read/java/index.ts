@@ -1,6 +1,6 @@
 import type { DocumentOf } from '../../model/document.ts';
 import type { SourceFile } from '../../model/workspace.ts';
-import { link, type JavaOptions } from './link/link.ts';
+import { link, type JavaOptions, type Linked } from './link/link.ts';
 import { parseFile } from './syntax/file.ts';
 import { loadParser } from './syntax/parser.ts';
 import type { FileSyntax } from './syntax/shapes.ts';
@@ -9,6 +9,7 @@ export type { JavaOptions } from './link/link.ts';
 
 /** By text, from the last two reads: an edit re-parses one file, and so does switching between two inputs. */
 let recent: readonly ReadonlyMap<string, FileSyntax>[] = [];
+let linked: Linked | undefined;
 
 /** One document a file, in the order given. Names and constants are resolved across all of them. */
 export async function readJava(files: readonly SourceFile[], options: JavaOptions = {}): Promise<DocumentOf<'java'>[]> {
@@ -21,5 +22,6 @@ export async function readJava(files: readonly SourceFile[], options: JavaOption
     return { path, syntax };
   });
   recent = [current, ...recent.slice(0, 1)];
-  return link(parsed, options);
+  linked = link(parsed, options, linked);
+  return [...linked.documents];
 }

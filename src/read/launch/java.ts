@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../../model/classes.ts';
+import { cached } from '../../model/collections.ts';
 import type { DocumentOf } from '../../model/document.ts';
 import type { Launch, LaunchedContext, LaunchSource } from '../../model/launch.ts';
 import { shortName } from '../../model/type-ref.ts';
@@ -138,17 +139,21 @@ function launchOf(java: JavaText, info: ClassInfo): Launch | undefined {
   };
 }
 
+/** An edit leaves the other files' documents as they are. */
+const mayLaunch = new WeakMap<DocumentOf<'java'>, boolean>();
+
 /** Adds what each file's `main` methods and initializers start. Files and documents are in the same order. */
 export function withLaunches(
   files: readonly SourceFile[],
   documents: readonly DocumentOf<'java'>[],
 ): DocumentOf<'java'>[] {
-  const classNames = new Map(
-    documents.flatMap(({ classes }) => classes.map(({ name }) => [name.replaceAll('$', '.'), name] as const)),
-  );
+  let classNames: Map<string, string> | undefined;
   return documents.map((document, at) => {
     const text = files[at]?.text ?? '';
-    if (!MAY_LAUNCH.test(text)) return document;
+    if (!cached(mayLaunch, document, () => MAY_LAUNCH.test(text))) return document;
+    classNames ??= new Map(
+      documents.flatMap(({ classes }) => classes.map(({ name }) => [name.replaceAll('$', '.'), name] as const)),
+    );
     const java = new JavaText(document.path, text, classNames);
     const launches = document.classes.flatMap((info) => (info.isAbstract ? [] : (launchOf(java, info) ?? [])));
     return launches.length > 0 ? { ...document, launches } : document;

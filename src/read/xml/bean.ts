@@ -1,11 +1,11 @@
 import { NONE } from '../../model/collections.ts';
 import type { Definition, LookupMethod, Qualifier } from '../../model/definition.ts';
+import { interned } from '../../model/interned.ts';
 import { QUALIFIER } from '../../spring/names.ts';
 import { readConstructorArguments, readProperties } from './arguments.ts';
 import { autowireMode, flag, isCandidateByDefault } from './defaults.ts';
 import { type NamedDefinition, type Reading, refuse } from './reading.ts';
 import { attribute, childrenNamed, type Element, isTrue, nameAt, namesIn, textOf } from './tree/element.ts';
-import { interned } from './tree/interned.ts';
 
 export function readBean(element: Element, reading: Reading): NamedDefinition {
   const { defaults } = reading;

@@ -1,6 +1,6 @@
-/** The attributes and children that any version of Spring's bean schema or DTD allows. */
+import { interned } from '../../model/interned.ts';
 
-import { interned } from './tree/interned.ts';
+/** The attributes and children that any version of Spring's bean schema or DTD allows. */
 
 export interface ElementGrammar {
   readonly attributes: ReadonlySet<string>;

@@ -10,6 +10,8 @@ import type { Names } from './names.ts';
 import { lastSegment, type Declared, type Scope } from './program.ts';
 import { linkType } from './types.ts';
 
+const NO_VALUES: Annotation['values'] = new Map();
+
 export function spanOf({ start, end }: Range, scope: Scope): Span {
   return { file: scope.unit.file.path, start, end };
 }
@@ -69,6 +71,7 @@ export class Annotations {
 
   #annotation(syntax: AnnotationSyntax, scope: Scope): Annotation {
     const type = this.names.resolve(syntax.name, scope, 'annotation');
+    if (syntax.values.length === 0) return { type, values: NO_VALUES, span: spanOf(syntax, scope) };
     const values = new Map<string, AnnotationValue>();
     for (const [name, value] of syntax.values) {
       values.set(

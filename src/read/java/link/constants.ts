@@ -125,6 +125,7 @@ export class Constants {
   }
 
   #fieldOf(className: string, name: string, unit: Unit): Found | undefined {
+    this.names.program.soughtFields.add(name);
     for (const each of this.names.lineage(className, unit)) {
       const owner = this.names.program.declared(each, unit);
       const field = owner?.field(name);

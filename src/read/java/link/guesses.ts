@@ -11,7 +11,7 @@ export function suits(kind: ClassInfo['kind'] | undefined, use: Use): boolean {
 
 /** What the author of a snippet most likely meant by a name that they did not import. */
 export function guessInSnippet(program: Program, name: string, unit: Unit, use: Use): string | undefined {
-  const own = program.bySimpleName.get(name)?.filter((each) => suits(each.syntax.kind, use)) ?? [];
+  const own = program.withSimpleName(name).filter((each) => suits(each.syntax.kind, use));
   const nearest = own.find((each) => each.unit.file === unit.file) ?? own.find((each) => !each.outer) ?? own[0];
   if (nearest) return nearest.name;
   const imported = unit.file.imported.get(name);

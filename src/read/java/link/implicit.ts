@@ -1,23 +1,32 @@
 import type { ClassInfo, Field, Method, Parameter } from '../../../model/classes.ts';
+import { NONE } from '../../../model/collections.ts';
 import { classRef, erasure } from '../../../model/type-ref.ts';
 import type { Members } from './members.ts';
 import type { Declared } from './program.ts';
 
 export const CONSTRUCTOR = '<init>';
 
+const VOID = classRef('void');
+
 /** A method that the source does not spell out. */
 export function generated(given: Partial<Method> & Pick<Method, 'name' | 'span'>): Method {
-  return {
-    annotations: [],
+  // The same fields in the same order as a written method has, so that code which reads both stays fast.
+  const method: Method = {
+    name: given.name,
+    annotations: NONE,
     visibility: 'public',
     isStatic: false,
     isFinal: false,
+    span: given.span,
+    parameters: NONE,
+    returnType: VOID,
     isAbstract: false,
-    parameters: [],
-    returnType: classRef('void'),
-    calls: [],
-    ...given,
+    calls: NONE,
+    otherCalls: undefined,
+    returns: undefined,
+    defaultValue: undefined,
   };
+  return Object.assign(method, given);
 }
 
 export function withDefaultConstructor(info: ClassInfo): ClassInfo {

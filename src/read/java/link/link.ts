@@ -1,4 +1,5 @@
 import type { Annotation, ClassInfo, Method } from '../../../model/classes.ts';
+import { NONE } from '../../../model/collections.ts';
 import type { DocumentOf } from '../../../model/document.ts';
 import { classRef, OBJECT, type ClassRef } from '../../../model/type-ref.ts';
 import { libraryClassesNamed } from '../../../spring/library/index.ts';
@@ -9,7 +10,8 @@ import { CONSTRUCTOR, withComponents, withDefaultConstructor } from './implicit.
 import { withLombok } from './lombok.ts';
 import { Members, visibilityOf } from './members.ts';
 import { Names } from './names.ts';
-import { inPackage, Program, type Declared, type JavaFile, type ParsedFile } from './program.ts';
+import { haveSameOutside, importSameUnknowns } from './outside.ts';
+import { declareFile, inPackage, Program, type Declared, type JavaFile, type ParsedFile } from './program.ts';
 import { boundOf, linkType } from './types.ts';
 
 export interface JavaOptions {
@@ -62,20 +64,22 @@ function asWritten(declared: Declared, members: Members): ClassInfo {
       name: each.name,
       ...boundOf(members.names, each, heading),
     })),
-    ...(superclass && { superclass }),
+    superclass,
     interfaces: syntax.interfaces.flatMap(supertype),
     annotations: members.annotations
       .link(syntax.annotations, heading)
       .map((each) => (kind === 'class' ? onClass(each) : each)),
     fields: syntax.fields.map((field) => members.field(field, declared)),
-    constructors: syntax.constructors.map((each): Method => ({
-      ...members.method(each, declared),
-      name: CONSTRUCTOR,
-      ...(kind === 'enum' && { visibility: 'private' }),
-    })),
+    constructors: syntax.constructors.map((each): Method =>
+      Object.assign(
+        members.method(each, declared),
+        { name: CONSTRUCTOR },
+        kind === 'enum' && { visibility: 'private' },
+      ),
+    ),
     methods,
     memberClasses: Array.from(declared.members.values(), (member) => member.name),
-    ...(outer && { enclosingClass: outer.name }),
+    enclosingClass: outer?.name,
     membersKnown: !syntax.incomplete && !(syntax.abridged && declared.unit.file.snippet),
     span: spanOf(syntax, heading),
   };
@@ -96,21 +100,73 @@ function linkClass(declared: Declared, members: Members, lombokCopies: readonly 
   return withDefaultConstructor(info);
 }
 
-/** Resolves the names and constants of all files together. */
-export function link(files: readonly ParsedFile[], options: JavaOptions): DocumentOf<'java'>[] {
-  const program = new Program(files);
-  const strict = new Names(program);
-  for (const file of program.files) file.snippet ||= lacksImports(file, strict);
-  const members = new Members(new Names(program));
-  return program.files.map(({ path, syntax, classes, snippet }) => ({
+function linkFile(
+  { path, syntax, classes, snippet }: JavaFile,
+  members: Members,
+  copies: readonly string[],
+): DocumentOf<'java'> {
+  return {
     format: 'java',
     path,
     snippet,
-    classes: classes.map((declared) => linkClass(declared, members, options.lombokCopiesIn?.(path) ?? [])),
+    classes: classes.map((declared) => linkClass(declared, members, copies)),
     issues: syntax.issues.map(({ message, start, end }) => ({
       message,
       span: { file: path, start, end },
       fatal: classes.length === 0,
     })),
-  }));
+  };
+}
+
+export interface Linked {
+  readonly program: Program;
+  readonly documents: readonly DocumentOf<'java'>[];
+  /** What Lombok was told to copy in each file. */
+  readonly copies: readonly (readonly string[])[];
+}
+
+function markSnippets(program: Program, files: readonly JavaFile[]): void {
+  const strict = new Names(program);
+  for (const file of files) file.snippet ||= lacksImports(file, strict);
+}
+
+function wholeProgram(files: readonly ParsedFile[]): Program {
+  const wrappers = { count: 0 };
+  const program = new Program(files.map((file) => declareFile(file, wrappers)));
+  markSnippets(program, program.files);
+  return program;
+}
+
+/** The earlier program with the edited files in it, if those mean the same as before to all the others. */
+function editedProgram(files: readonly ParsedFile[], earlier: Program): Program | undefined {
+  if (files.length !== earlier.files.length) return undefined;
+  const declared: JavaFile[] = [];
+  const edited: JavaFile[] = [];
+  for (const [at, file] of files.entries()) {
+    const before = earlier.files[at];
+    // Whether a file passes for a snippet can hang on the others.
+    if (before?.path !== file.path || before.snippet !== before.syntax.pasted) return undefined;
+    const after = before.syntax === file.syntax ? before : declareFile(file);
+    if (after !== before && !haveSameOutside(before, after, earlier.soughtFields)) return undefined;
+    if (after !== before) edited.push(after);
+    declared.push(after);
+  }
+  const program = new Program(declared, earlier.soughtFields);
+  markSnippets(program, edited);
+  const isSame =
+    edited.every(({ snippet, syntax }) => snippet === syntax.pasted) && importSameUnknowns(earlier, program);
+  return isSame ? program : undefined;
+}
+
+/** Resolves the names and constants of all files together. What an edit cannot have changed is taken from `earlier`. */
+export function link(files: readonly ParsedFile[], options: JavaOptions, earlier?: Linked): Linked {
+  const program = (earlier && editedProgram(files, earlier.program)) ?? wholeProgram(files);
+  const members = new Members(new Names(program));
+  const copies = files.map(({ path }) => options.lombokCopiesIn?.(path) ?? NONE);
+  const documents = program.files.map((file, at) => {
+    const copied = copies[at] ?? NONE;
+    const isSame = file === earlier?.program.files[at] && copied.join() === earlier.copies[at]?.join();
+    return (isSame ? earlier.documents[at] : undefined) ?? linkFile(file, members, copied);
+  });
+  return { program, documents, copies };
 }

@@ -1,4 +1,5 @@
-import type { Annotation, Call, Field, Member, Method, Parameter, Visibility } from '../../../model/classes.ts';
+import type { Annotation, Call, Field, Method, Parameter, Visibility } from '../../../model/classes.ts';
+import { NONE } from '../../../model/collections.ts';
 import { classRef, erasure } from '../../../model/type-ref.ts';
 import type { Declaration, MethodSyntax, TypeSyntax, VariableSyntax } from '../syntax/shapes.ts';
 import { Annotations, spanOf } from './annotations.ts';
@@ -6,7 +7,6 @@ import type { Names } from './names.ts';
 import type { Declared, Scope } from './program.ts';
 import { linkType } from './types.ts';
 
-const NONE: readonly Annotation[] = [];
 const VISIBILITIES = ['public', 'protected', 'private'] as const;
 
 export function visibilityOf({ modifiers }: Declaration, owner: Declared | undefined): Visibility {
@@ -21,9 +21,16 @@ export class Members {
   }
 
   field(syntax: VariableSyntax, owner: Declared): Field {
-    const member = this.#member(syntax, syntax.type, owner.body);
-    const type = linkType(this.names, syntax.type, owner.body);
-    return Object.assign(member, { type }, owner.isInterface && { isStatic: true, isFinal: true });
+    const { body: scope, isInterface } = owner;
+    return {
+      name: syntax.name,
+      annotations: this.#annotationsOn(syntax, syntax.type, scope),
+      visibility: visibilityOf(syntax, owner),
+      isStatic: isInterface || syntax.modifiers.includes('static'),
+      isFinal: isInterface || syntax.modifiers.includes('final'),
+      span: spanOf(syntax, scope),
+      type: linkType(this.names, syntax.type, scope),
+    };
   }
 
   parameter(syntax: VariableSyntax, scope: Scope): Parameter {
@@ -48,7 +55,13 @@ export class Members {
       owner.syntax.kind === 'annotation' ? 'any' : 'type',
     );
     const returns = body?.returns;
-    return Object.assign(this.#member(syntax, syntax.returnType, scope), {
+    return {
+      name: syntax.name,
+      annotations: this.#annotationsOn(syntax, syntax.returnType, scope),
+      visibility: visibilityOf(syntax, owner),
+      isStatic: syntax.modifiers.includes('static'),
+      isFinal: syntax.modifiers.includes('final'),
+      span: spanOf(syntax, scope),
       parameters: (syntax.parameters ?? []).map((parameter) => this.parameter(parameter, scope)),
       returnType,
       isAbstract: syntax.modifiers.includes('abstract') || (owner.isInterface && !body),
@@ -61,29 +74,19 @@ export class Members {
             ? ('null' as const)
             : classRef(this.names.resolve(returns, scope, 'type')),
       defaultValue: defaultValue && this.annotations.value(defaultValue, scope, () => erasure(returnType)),
-    });
+    };
   }
 
-  #calls({ body }: MethodSyntax, owner: Declared): Call[] {
+  #calls({ body }: MethodSyntax, owner: Declared): readonly Call[] {
+    if (!body || body.calls.length === 0) return NONE;
     const isImported = (method: string): boolean =>
       owner.unit.imports.has(method) && !owner.syntax.methods.some(({ name }) => name === method);
-    return (body?.calls ?? [])
+    return body.calls
       .filter((call) => call.receiver !== undefined || !isImported(call.method))
       .map((call) => {
         const { method, argumentCount, receiver, certain } = call;
         return { method, argumentCount, receiver, certain, span: spanOf(call, owner.body) };
       });
-  }
-
-  #member(syntax: Declaration, type: TypeSyntax, scope: Scope): Member {
-    return {
-      name: syntax.name,
-      annotations: this.#annotationsOn(syntax, type, scope),
-      visibility: visibilityOf(syntax, scope.owner),
-      isStatic: syntax.modifiers.includes('static'),
-      isFinal: syntax.modifiers.includes('final'),
-      span: spanOf(syntax, scope),
-    };
   }
 
   #annotationsOn({ annotations }: Declaration, type: TypeSyntax, scope: Scope): readonly Annotation[] {

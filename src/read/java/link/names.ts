@@ -1,3 +1,4 @@
+import { interned } from '../../../model/interned.ts';
 import { libraryClass, libraryClassesNamed } from '../../../spring/library/index.ts';
 import { MAX_NESTING, UNKNOWN_NAME } from '../syntax/shapes.ts';
 import { guessInSnippet, guessUnknown, suits, type Use } from './guesses.ts';
@@ -25,7 +26,7 @@ export class Names {
     let known = this.#resolved.get(key);
     if (!known) this.#resolved.set(key, (known = { annotation: new Map(), type: new Map(), any: new Map() }));
     let name = known[use].get(written);
-    if (name === undefined) known[use].set(written, (name = this.#lookUp(written, scope, use)));
+    if (name === undefined) known[use].set(written, (name = interned(this.#lookUp(written, scope, use))));
     return name;
   }
 

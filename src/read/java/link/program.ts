@@ -1,4 +1,5 @@
-import { append } from '../../../model/collections.ts';
+import { append, groupBy } from '../../../model/collections.ts';
+import { interned } from '../../../model/interned.ts';
 import { libraryClass } from '../../../spring/library/index.ts';
 import type { ClassInfo } from '../../../model/classes.ts';
 import type { ClassSyntax, FieldSyntax, FileSyntax, ImportSyntax, TypeParameterSyntax } from '../syntax/shapes.ts';
@@ -77,15 +78,40 @@ export function inPackage(packageName: string, name: string): string {
 export class Program {
   readonly files: readonly JavaFile[];
   readonly packages = new Set<string>();
-  readonly bySimpleName = new Map<string, Declared[]>();
+
   readonly memberNames = new Set<string>();
   /** An import shows that a class exists, even one that is out of sight. */
   readonly imported = new Set<string>();
+  /** The names that have been looked for among the fields of classes. */
+  readonly soughtFields: Set<string>;
   readonly #byName = new Map<string, Declared>();
-  #wrappers = 0;
+  #bySimpleName?: ReadonlyMap<string, readonly Declared[]>;
 
-  constructor(files: readonly ParsedFile[]) {
-    this.files = files.map((file) => this.#add(file));
+  constructor(files: readonly JavaFile[], soughtFields = new Set<string>()) {
+    this.files = files;
+    this.soughtFields = soughtFields;
+    for (const { syntax, classes } of files) {
+      for (const { packageName, imports } of syntax.units) {
+        this.packages.add(packageName);
+        for (const { name, isStatic, wildcard } of imports) if (!isStatic && !wildcard) this.imported.add(name);
+      }
+      for (const declared of classes) {
+        if (!this.#byName.has(declared.name)) this.#byName.set(declared.name, declared);
+        if (declared.outer) this.memberNames.add(declared.syntax.name);
+      }
+    }
+  }
+
+  withSimpleName(name: string): readonly Declared[] {
+    this.#bySimpleName ??= groupBy(
+      this.files.flatMap(({ classes }) => classes),
+      ({ syntax }) => syntax.name,
+    );
+    return this.#bySimpleName.get(name) ?? [];
+  }
+
+  has(name: string): boolean {
+    return this.#byName.has(name);
   }
 
   /** Of two classes with one name, as in two modules, a file sees its own. */
@@ -96,49 +122,44 @@ export class Program {
   kindOf(name: string, from: Unit): ClassInfo['kind'] | undefined {
     return this.declared(name, from)?.syntax.kind ?? libraryClass(name)?.kind;
   }
+}
 
-  #add(parsed: ParsedFile): JavaFile {
-    const file: JavaFile = {
-      path: parsed.path,
-      syntax: parsed.syntax,
-      classes: [],
-      byName: new Map(),
-      imported: new Map(),
-      constantOwners: new Map(),
-      snippet: parsed.syntax.pasted,
-    };
-    for (const { packageName, imports, classes } of parsed.syntax.units) {
-      const single = new Map<string, ImportSyntax[]>();
-      for (const each of imports.filter(({ wildcard }) => !wildcard)) {
-        append(single, lastSegment(each.name), each);
-        if (each.isStatic) continue;
-        this.imported.add(each.name);
-        file.imported.set(lastSegment(each.name), each.name);
-      }
-      const unit = { file, packageName, imports: single, wildcards: imports.filter(({ wildcard }) => wildcard) };
-      this.packages.add(packageName);
-      for (const syntax of classes) {
-        const number = syntax.synthetic && ++this.#wrappers > 1 ? this.#wrappers : '';
-        this.#declare(new Declared(inPackage(packageName, syntax.name + number), syntax, unit));
-      }
-    }
-    return file;
+function declare(declared: Declared): void {
+  const { name, syntax, unit } = declared;
+  unit.file.classes.push(declared);
+  if (!unit.file.byName.has(name)) unit.file.byName.set(name, declared);
+  for (const field of syntax.fields) {
+    if (field.steps && !unit.file.constantOwners.has(field.name)) unit.file.constantOwners.set(field.name, name);
   }
+  for (const inner of syntax.classes) {
+    const member = new Declared(interned(`${name}$${inner.name}`), inner, unit, declared);
+    declared.members.set(inner.name, member);
+    declare(member);
+  }
+}
 
-  #declare(declared: Declared): void {
-    const { name, syntax, unit } = declared;
-    unit.file.classes.push(declared);
-    if (!unit.file.byName.has(name)) unit.file.byName.set(name, declared);
-    if (!this.#byName.has(name)) this.#byName.set(name, declared);
-    for (const field of syntax.fields) {
-      if (field.steps && !unit.file.constantOwners.has(field.name)) unit.file.constantOwners.set(field.name, name);
+/** Names the classes of a file. `wrappers` counts the made-up ones so far, which are numbered to tell them apart. */
+export function declareFile({ path, syntax }: ParsedFile, wrappers = { count: 0 }): JavaFile {
+  const file: JavaFile = {
+    path,
+    syntax,
+    classes: [],
+    byName: new Map(),
+    imported: new Map(),
+    constantOwners: new Map(),
+    snippet: syntax.pasted,
+  };
+  for (const { packageName, imports, classes } of syntax.units) {
+    const single = new Map<string, ImportSyntax[]>();
+    for (const each of imports.filter(({ wildcard }) => !wildcard)) {
+      append(single, lastSegment(each.name), each);
+      if (!each.isStatic) file.imported.set(lastSegment(each.name), each.name);
     }
-    append(this.bySimpleName, syntax.name, declared);
-    for (const inner of syntax.classes) {
-      const member = new Declared(`${name}$${inner.name}`, inner, unit, declared);
-      declared.members.set(inner.name, member);
-      this.memberNames.add(inner.name);
-      this.#declare(member);
+    const unit = { file, packageName, imports: single, wildcards: imports.filter(({ wildcard }) => wildcard) };
+    for (const each of classes) {
+      const number = each.synthetic && ++wrappers.count > 1 ? wrappers.count : '';
+      declare(new Declared(interned(inPackage(packageName, each.name + number)), each, unit));
     }
   }
+  return file;
 }

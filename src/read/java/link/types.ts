@@ -1,3 +1,4 @@
+import { NONE } from '../../../model/collections.ts';
 import { classRef, OBJECT, type ClassRef, type TypeRef } from '../../../model/type-ref.ts';
 import type { TypeParameterSyntax, TypeSyntax } from '../syntax/shapes.ts';
 import type { Use } from './guesses.ts';
@@ -33,7 +34,7 @@ export function linkType(names: Names, type: TypeSyntax, scope: Scope, use: Use 
     case 'named': {
       const variable = scope.variables.find((each) => each.name === type.name);
       if (variable) return { kind: 'variable', name: type.name, ...boundOf(names, variable, scope) };
-      const args = type.args.map((arg) => linkType(names, arg, scope, use));
+      const args = type.args.length > 0 ? type.args.map((arg) => linkType(names, arg, scope, use)) : NONE;
       return { kind: 'class', name: names.resolve(type.name, scope, use), args };
     }
   }

@@ -1,5 +1,5 @@
+import { interned } from '../../../model/interned.ts';
 import { type Element, prefixOf, uriOf } from './element.ts';
-import { interned } from './interned.ts';
 
 const SPRING_SCHEMA = /^https?:\/\/www\.springframework\.org\/schema\/(.+)$/;
 

@@ -1,13 +1,13 @@
 import { SaxesParser } from 'saxes';
 import { pushed } from '../../../model/collections.ts';
 import type { ReadIssue } from '../../../model/document.ts';
+import { interned } from '../../../model/interned.ts';
 import { numeral } from '../../../model/numeral.ts';
 import type { Span } from '../../../model/span.ts';
 import type { SourceFile } from '../../../model/workspace.ts';
 import { type Element, GAP, newElement, prefixOf } from './element.ts';
 import { type Doctype, readDoctype } from './entities.ts';
 import { MAX_ENTITY_CHARACTERS, MAX_ENTITY_NESTING, MAX_ENTITY_REFERENCES, MAX_NESTING } from './limits.ts';
-import { interned } from './interned.ts';
 import { explain } from './malformed.ts';
 import { namespaceKey } from './namespace-keys.ts';
 

@@ -1,0 +1,45 @@
+// What the linking of one file can see of another. Whatever `Names`, `Constants` or `Annotations` read of a class in
+// another file has to be listed here, or an edit to it would leave stale results behind.
+import { libraryClass } from '../../../spring/library/index.ts';
+import { lastSegment, type Declared, type JavaFile, type Program } from './program.ts';
+
+function withoutPlaces(key: string, value: unknown): unknown {
+  if (key === 'start' || key === 'end') return undefined;
+  return typeof value === 'bigint' || typeof value === 'number' ? String(value) : value;
+}
+
+function outsideOfClass({ name, syntax }: Declared, soughtFields: ReadonlySet<string>): unknown {
+  const { kind, modifiers, superclass, interfaces, fields } = syntax;
+  if (kind === 'annotation') return [name, syntax];
+  const sought = fields.filter((field) => soughtFields.has(field.name));
+  return [name, kind, modifiers, superclass, interfaces, sought];
+}
+
+function outsideOf({ syntax, classes }: JavaFile, soughtFields: ReadonlySet<string>): string {
+  const shown = JSON.stringify(
+    classes.map((each) => outsideOfClass(each, soughtFields)),
+    withoutPlaces,
+  );
+  const units = syntax.units.map(({ packageName, imports, classes: own }) => [
+    packageName,
+    own.length,
+    imports.filter(({ name, wildcard }) => wildcard || shown.includes(lastSegment(name))),
+  ]);
+  return shown + JSON.stringify([syntax.pasted, units]);
+}
+
+/** Whether two versions of a file look the same to all other files. */
+export function haveSameOutside(before: JavaFile, after: JavaFile, soughtFields: ReadonlySet<string>): boolean {
+  // Made-up classes are numbered across the whole input.
+  const hasWrapper = ({ classes }: JavaFile): boolean => classes.some(({ syntax }) => syntax.synthetic);
+  return (
+    !hasWrapper(before) && !hasWrapper(after) && outsideOf(before, soughtFields) === outsideOf(after, soughtFields)
+  );
+}
+
+/** An import anywhere shows that a class exists, which matters for those that nothing describes. */
+export function importSameUnknowns(first: Program, second: Program): boolean {
+  const isCovered = (program: Program, by: Program): boolean =>
+    [...program.imported].every((name) => by.imported.has(name) || by.has(name) || libraryClass(name));
+  return isCovered(first, second) && isCovered(second, first);
+}
