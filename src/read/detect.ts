@@ -47,6 +47,7 @@ const JAVA = atLineStart(
   String.raw`(?:package|import) +(?:static +)?[\p{L}\d_$.*]+ *;|@(?:[a-z]\w*\.)*[A-Z]\w*(?![\w.-]*[@=])|` +
     String.raw`(?:class|@?interface|enum|record) +[\p{L}_$][\p{L}\d_$]*\s*(?:[{<(]|(?:extends|implements|permits)\b)`,
 );
+const JAVA_START = /^(?:\/\*(?:[^*]|\*(?!\/)){0,5000}\*\/\s*)?package [\w.]+;/;
 const BUILD_SCRIPT = /^(?:plugins|dependencies|repositories|buildscript|pipeline) *\{|^apply plugin:/m;
 const FOREIGN: readonly (readonly [RegExp, ForeignLanguage])[] = [
   [
@@ -72,6 +73,7 @@ export function detectSyntax(text: string, path = ''): Syntax {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   if (hint === 'other' || sample.includes('\0\0')) return 'other';
   if (hint === 'gradle' || hint === 'manifest' || hint === 'lombok') return hint;
+  if (hint === 'java' && JAVA_START.test(sample)) return 'java';
   if (/^<(?!<)/.test(sample)) return 'xml';
   if (hint === undefined && /^lombok\.\w+[\w.]* *\+?=/m.test(sample) && !sample.includes(';')) return 'lombok';
   if (hint === undefined && looksLikeLog(text)) return 'log';

@@ -27,17 +27,11 @@ export function* injectDeclared(bean: Registration, side: 'constructor' | 'membe
 
 function assumeUnseenAnnotations(bean: Registration, className: string): void {
   const { annotationConfig, sim } = bean.context;
+  if (!annotationConfig || bean.source !== 'declared' || merged(bean).sketched || sim.types.find(className)) return;
   const isThirdParty = sim.hasJava
     ? !sim.types.isProjectPackage(className)
     : /^(java|javax|jakarta|org\.(springframework|apache|hibernate))\./.test(className);
-  if (
-    !annotationConfig ||
-    bean.source !== 'declared' ||
-    merged(bean).sketched ||
-    sim.types.find(className) ||
-    isThirdParty
-  )
-    return;
+  if (isThirdParty) return;
   const message =
     'Annotations are processed, but the classes of some beans are not in the input. What those ask for is assumed to be there.';
   sim.record.assume({ id: 'unseen-annotations', message, span: bean.span }, bean);

@@ -27,5 +27,5 @@ export function repair(original: string): Source {
   }
   text += spaced.slice(text.length) + '\n}'.repeat(atEnd);
   const faults = issues.map((issue) => issue.start).sort((first, second) => first - second);
-  return { text, original, elisions, faults, issues };
+  return { text, original, isSound: false, elisions, faults, issues };
 }

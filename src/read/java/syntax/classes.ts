@@ -49,12 +49,12 @@ function bodyMatters(method: MethodSyntax): boolean {
 }
 
 /** Members, also those inside an error or after an enum's constants. */
-function flatten(nodes: readonly Node[]): Node[] {
-  const found: Node[] = [];
+function flatten(nodes: readonly Node[]): { node: Node; type: string }[] {
+  const found: { node: Node; type: string }[] = [];
   const pending = nodes.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     const type = node.type;
-    if (type !== 'ERROR' && type !== 'enum_body_declarations') found.push(node);
+    if (type !== 'ERROR' && type !== 'enum_body_declarations') found.push({ node, type });
     else for (const child of node.namedChildren.toReversed()) pending.push(child);
   }
   return found;
@@ -72,8 +72,7 @@ export function membersOf(
   const members: Members = { fields: [], constructors: [], methods: [], classes: [] };
   const callables: [into: MethodSyntax[], signature: MethodSyntax, body: Node | null][] = [];
   let [abridged, hasInitializer, tooDeep, hidingMembers] = [false, false, false, elisions];
-  for (const node of flatten(nodes)) {
-    const type = node.type;
+  for (const { node, type } of flatten(nodes)) {
     if (elisions > 0) hidingMembers -= countIn(source.elisions, node);
     if (type.endsWith('comment')) {
       const text = textOf(source, node);
@@ -85,9 +84,11 @@ export function membersOf(
     } else if (CLASS_KINDS.has(type)) {
       if (depth < MAX_NESTING) members.classes.push(classOf(source, node, depth + 1));
       else tooDeep = source.issues.push({ message: 'This class is nested too deeply to read.', ...rangeOf(node) }) > 0;
-    } else if (type.endsWith('_declaration') && node.childForFieldName('name')) {
+    } else if (type.endsWith('_declaration')) {
+      const name = node.childForFieldName('name');
+      if (!name) continue;
       const into = type.endsWith('constructor_declaration') ? members.constructors : members.methods;
-      callables.push([into, signatureOf(source, node, type), node.childForFieldName('body')]);
+      callables.push([into, signatureOf(source, node, type, name), node.childForFieldName('body')]);
       if (elisions > 0) hidingMembers += countIn(source.elisions, node.childForFieldName('parameters'));
     } else {
       hasInitializer ||= type === 'block';
@@ -118,7 +119,7 @@ export function classOf(source: Source, node: Node, depth = 0): ClassSyntax {
   const kind = CLASS_KINDS.get(node.type) ?? 'class';
   const { modifiers } = declaration;
   const isFinalEnum = kind === 'enum' && !nodes.some((each) => each.lastChild?.type === 'class_body');
-  const broken = hasRealError(source, node) || countIn(source.faults, node) > 0;
+  const broken = !source.isSound && (hasRealError(source, node) || countIn(source.faults, node) > 0);
   return Object.assign(declaration, members, {
     kind,
     modifiers: isFinalEnum ? [...modifiers, 'final'] : modifiers,

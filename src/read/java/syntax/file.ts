@@ -115,7 +115,7 @@ function withTree<T>(parser: Parser, text: string, startIndex: number, read: (ro
 
 export function parseFile(parser: Parser, original: string): FileSyntax {
   const heading = headingOf(original);
-  const plain = { text: original, original, elisions: [], faults: [], issues: [] };
+  const plain = { text: original, original, isSound: true, elisions: [], faults: [], issues: [] };
   const asWritten = withTree(parser, original, heading.end, (root) =>
     root.hasError ? undefined : readProgram(plain, heading, root),
   );

@@ -7,7 +7,7 @@ const MOST_QUOTED = 40;
 
 /** Errors in source order. Code with parts left out need not be valid, so those in such a body do not count. */
 function* errorsIn(source: Source, root: Node): Generator<Node> {
-  const pending = [root];
+  const pending = source.isSound ? [] : [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!node.hasError && !node.isError) continue;
     if (['block', 'constructor_body'].includes(node.type) && countIn(source.elisions, node) > 0) continue;

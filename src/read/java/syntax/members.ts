@@ -1,34 +1,64 @@
 import type { Node } from 'web-tree-sitter';
+import { NONE } from '../../../model/collections.ts';
 import { stepsOf } from './expressions.ts';
 import { modifiersOf, valueOf, type Modifiers } from './modifiers.ts';
-import type { Declaration, FieldSyntax, MethodSyntax, VariableSyntax } from './shapes.ts';
-import { partsOf, rangeOf, type Source } from './source.ts';
+import type { Declaration, FieldSyntax, MethodSyntax, TypeSyntax, VariableSyntax } from './shapes.ts';
+import { partsOf, rangeOf, textOf, type Source } from './source.ts';
 import { named, typeOf, typeParametersOf, withDimensions } from './types.ts';
 
 const VOID = named('void');
+const UNKNOWN = named('');
+const NO_BRACKETS = /\s*[,;)={t]/y;
 const CONSTANT_TYPE = /^((java\.lang\.)?String|boolean|byte|char|short|int|long|float|double)$/;
 
 /**
  * Declarations are built without object spreads, here and in linking: V8 gives each such object a shape of its own,
  * which makes reading a project much slower.
  */
-export function declarationOf(source: Source, node: Node, { modifiers, annotations }: Modifiers): Declaration {
-  const { start, end } = rangeOf(node.childForFieldName('name') ?? node);
+export function declarationOf(
+  source: Source,
+  node: Node,
+  { modifiers, annotations }: Modifiers,
+  name = node.childForFieldName('name'),
+): Declaration {
+  const { start, end } = rangeOf(name ?? node);
   return { name: source.text.slice(start, end), start, end, modifiers, annotations };
 }
 
-export function fieldsOf(source: Source, node: Node): FieldSyntax[] {
+/** The modifiers and type that a field, parameter or method starts with. A constructor has no type. */
+function headOf(source: Source, node: Node): { readonly modifiers: Modifiers; readonly type?: TypeSyntax } {
   const typeNode = node.childForFieldName('type');
-  const modifiers = modifiersOf(source, node, typeNode);
-  const type = typeOf(source, typeNode);
+  const text = textOf(source, typeNode);
+  return {
+    modifiers: modifiersOf(source, node, typeNode, text),
+    type: typeNode ? typeOf(source, typeNode, text) : undefined,
+  };
+}
+
+/** With any brackets that follow the name or the parameters, which end at `after`. */
+function withBrackets(source: Source, type: TypeSyntax, node: Node, after: number): TypeSyntax {
+  NO_BRACKETS.lastIndex = after;
+  return source.isSound && NO_BRACKETS.test(source.text)
+    ? type
+    : withDimensions(type, node.childForFieldName('dimensions'));
+}
+
+export function fieldsOf(source: Source, node: Node): FieldSyntax[] {
+  const { modifiers, type = UNKNOWN } = headOf(source, node);
   const mayBeConstant = type.kind === 'named' && CONSTANT_TYPE.test(type.name);
   return node.childrenForFieldName('declarator').map((declarator) => {
     const value = declarator.childForFieldName('value');
-    return Object.assign(declarationOf(source, declarator, modifiers), {
-      type: withDimensions(type, declarator.childForFieldName('dimensions')),
+    const { name, start, end } = declarationOf(source, declarator, modifiers);
+    return {
+      name,
+      start,
+      end,
+      modifiers: modifiers.modifiers,
+      annotations: modifiers.annotations,
+      type: withBrackets(source, type, declarator, end),
       initialized: value !== null,
       steps: value && mayBeConstant ? stepsOf(source, value) : undefined,
-    });
+    };
   });
 }
 
@@ -40,12 +70,20 @@ export function enumConstantOf(source: Source, node: Node, enumName: string): Fi
 
 export function parametersOf(source: Source, list: Node | null): VariableSyntax[] {
   const parameters: VariableSyntax[] = [];
-  for (const node of list?.namedChildren ?? []) {
+  if (!list || source.text.startsWith('()', list.startIndex)) return parameters;
+  for (const node of list.namedChildren) {
     const kind = node.type;
     if (kind === 'formal_parameter') {
-      const typeNode = node.childForFieldName('type');
-      const type = withDimensions(typeOf(source, typeNode), node.childForFieldName('dimensions'));
-      parameters.push(Object.assign(declarationOf(source, node, modifiersOf(source, node, typeNode)), { type }));
+      const head = headOf(source, node);
+      const { name, start, end, modifiers, annotations } = declarationOf(source, node, head.modifiers);
+      parameters.push({
+        name,
+        start,
+        end,
+        modifiers,
+        annotations,
+        type: withBrackets(source, head.type ?? UNKNOWN, node, end),
+      });
     } else if (kind === 'spread_parameter') {
       const parts = partsOf(node).filter((part) => part.type !== 'modifiers');
       const type = { kind: 'array', element: typeOf(source, parts[0]) } as const;
@@ -56,14 +94,22 @@ export function parametersOf(source: Source, list: Node | null): VariableSyntax[
 }
 
 /** A method, constructor or annotation attribute, without its body. `kind` is the node's type. */
-export function signatureOf(source: Source, node: Node, kind: string): MethodSyntax {
-  const typeNode = node.childForFieldName('type');
+export function signatureOf(source: Source, node: Node, kind: string, nameNode: Node): MethodSyntax {
+  const head = headOf(source, node);
+  const { name, start, end, modifiers, annotations } = declarationOf(source, node, head.modifiers, nameNode);
   const value = kind === 'annotation_type_element_declaration' && node.childForFieldName('value');
-  const isCompact = kind === 'compact_constructor_declaration';
-  return Object.assign(declarationOf(source, node, modifiersOf(source, node, typeNode)), {
-    typeParameters: typeParametersOf(source, node),
-    parameters: isCompact ? undefined : parametersOf(source, node.childForFieldName('parameters')),
-    returnType: typeNode ? withDimensions(typeOf(source, typeNode), node.childForFieldName('dimensions')) : VOID,
+  const list = node.childForFieldName('parameters');
+  const mayBeGeneric = source.text.slice(node.startIndex, start).includes('<');
+  return {
+    name,
+    start,
+    end,
+    modifiers,
+    annotations,
+    typeParameters: mayBeGeneric ? typeParametersOf(source, node) : NONE,
+    parameters: kind === 'compact_constructor_declaration' ? undefined : parametersOf(source, list),
+    returnType: head.type ? withBrackets(source, head.type, node, list?.endIndex ?? end) : VOID,
     defaultValue: value ? valueOf(source, value) : undefined,
-  });
+    body: undefined,
+  };
 }

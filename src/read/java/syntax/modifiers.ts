@@ -37,7 +37,6 @@ function annotationOf(source: Source, node: Node, depth = 0): AnnotationSyntax {
 
 /** Annotations written inside a type that apply to the whole of it: `a.@Nullable B`, `B @Nullable []`. */
 function annotationsIn(source: Source, type: Node): AnnotationSyntax[] {
-  if (!textOf(source, type).includes('@')) return [];
   const raw = type.type === 'generic_type' ? type.firstNamedChild : type;
   const children = (type.childForFieldName('dimensions') ?? raw)?.children ?? [];
   const bracket = children.findIndex((child) => child.type === '[');
@@ -46,10 +45,18 @@ function annotationsIn(source: Source, type: Node): AnnotationSyntax[] {
     .map((child) => ({ ...annotationOf(source, child), inType: true }));
 }
 
+/** Most declarations have only keywords before their type, which the text gives more quickly than the tree. */
+function keywordsIn(lead: string): Modifiers {
+  return lead === '' ? NONE : { modifiers: lead.trimEnd().split(/\s+/), annotations: NONE.annotations };
+}
+
 /** The keywords and annotations of a declaration, with those inside its type. */
-export function modifiersOf(source: Source, declaration: Node, type?: Node | null): Modifiers {
+export function modifiersOf(source: Source, declaration: Node, type?: Node | null, typeText = ''): Modifiers {
+  const inType = type && typeText.includes('@') ? annotationsIn(source, type) : [];
+  const lead =
+    type && source.isSound && inType.length === 0 ? source.text.slice(declaration.startIndex, type.startIndex) : '?';
+  if (/^[a-z\s]*$/.test(lead)) return keywordsIn(lead);
   const first = declaration.firstChild;
-  const inType = type ? annotationsIn(source, type) : [];
   if (first?.type !== 'modifiers') return inType.length > 0 ? { modifiers: [], annotations: inType } : NONE;
   const modifiers: string[] = [];
   const annotations: AnnotationSyntax[] = [];

@@ -6,6 +6,8 @@ export interface Source {
   /** As parsed, after any repair. Its offsets are those of the original. */
   readonly text: string;
   readonly original: string;
+  /** It parsed as written, without an error. */
+  readonly isSound: boolean;
   /** Where `...` stood for something left out, ascending. */
   readonly elisions: readonly number[];
   /** Where the text was found broken before parsing, ascending. */

@@ -1,4 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { cached } from '../../../model/collections.ts';
+import { interned } from '../../../model/interned.ts';
 import { MAX_NESTING, UNKNOWN_NAME, type TypeParameterSyntax, type TypeSyntax } from './shapes.ts';
 import { isPlaceholder, nameOf, partsOf, textOf, type Source } from './source.ts';
 
@@ -26,9 +28,20 @@ export function withDimensions(element: TypeSyntax, dimensions: Node | null): Ty
   return type;
 }
 
-export function typeOf(source: Source, node: Node | undefined | null, depth = 0): TypeSyntax {
+const MOST_REMEMBERED = 20_000;
+
+/** Every step through the parser's tree is costly, and a project writes the same types over and over. */
+const byText = new Map<string, TypeSyntax>();
+
+export function typeOf(source: Source, node: Node | undefined | null, text = textOf(source, node)): TypeSyntax {
+  if (!source.isSound) return typeAt(source, node, 0);
+  if (byText.size === MOST_REMEMBERED) byText.clear();
+  return byText.get(text) ?? cached(byText, interned(text), () => typeAt(source, node, 0));
+}
+
+function typeAt(source: Source, node: Node | undefined | null, depth: number): TypeSyntax {
   if (!node || depth > MAX_NESTING) return named(UNKNOWN_NAME);
-  const inner = (child: Node | undefined | null): TypeSyntax => typeOf(source, child, depth + 1);
+  const inner = (child: Node | undefined | null): TypeSyntax => typeAt(source, child, depth + 1);
   switch (node.type) {
     case 'generic_type': {
       const [raw, args] = partsOf(node);
