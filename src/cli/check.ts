@@ -21,6 +21,7 @@ export async function check(invocation: Invocation, io: Io): Promise<number> {
   const isRefused = failsOn(invocation.valuesOf('fail-on'));
 
   const workspace = await loadWorkspace(invocation, io);
+  io.beforeCheck?.();
   const diagnosis = withEncodingNotes(await analyzeFor(format.needs ?? 'wiring', workspace), workspace.files);
   const isUnreadable = diagnosis.basis === 'unreadable';
   if (!isUnreadable || format.alwaysPrinted) io.stdout(await format.render(diagnosis, workspace, io.colour));

@@ -2,6 +2,8 @@ import type { Progress } from '../index.ts';
 
 /** What a command needs of its process, apart from the file system. */
 export interface Io {
+  /** Called once the input is read, before the analysis that ends the process. */
+  readonly beforeCheck?: () => void;
   readonly cwd: string;
   /** Whether standard output may be coloured. */
   readonly colour: boolean;

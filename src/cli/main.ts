@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { printable, type Progress } from '../index.ts';
 import { EXIT } from './io.ts';
 import { run } from './run.ts';
+import { tuneForShortRun } from './tune.ts';
 
 const { argv, env, stdout, stderr } = process;
 
@@ -33,6 +34,7 @@ void run(argv.slice(2), {
   readStdin: async () => (await import('node:stream/consumers')).buffer(process.stdin),
   stdout: (text) => stdout.write(text),
   stderr: (text) => stderr.write(text),
+  beforeCheck: tuneForShortRun,
   progress: stderr.isTTY && env.TERM !== 'dumb' ? showProgress : undefined,
   browse: stdout.isTTY && !env.CI ? (url) => void import('./browse.ts').then(({ browse }) => browse(url)) : undefined,
 }).then(exit);

@@ -3,11 +3,12 @@ export const NONE: readonly never[] = [];
 
 /**
  * Pushes an item, and gives the list to go on with. A first push reserves room for seventeen, which is most of the
- * memory of the many lists that never get more than two.
+ * memory of the many lists that never get more than three.
  */
 export function pushed<T>(list: T[], item: T): T[] {
   if (list.length === 0) return [item];
   if (list.length === 1) return [list[0] as T, item];
+  if (list.length === 2) return [list[0] as T, list[1] as T, item];
   list.push(item);
   return list;
 }
