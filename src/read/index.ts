@@ -1,6 +1,7 @@
 import type { Document } from '../model/document.ts';
 import type { SourceFile } from '../model/workspace.ts';
 import { copyableAnnotations } from './build/lombok-config.ts';
+import { Memory } from './memory.ts';
 import { rootName } from './plain-xml.ts';
 import { readImports } from './properties/imports.ts';
 import { readProperties } from './properties/properties.ts';
@@ -8,14 +9,16 @@ import { whyUnreadable } from './unreadable.ts';
 import { unwrap, type Unwrapped } from './unwrap.ts';
 import { readXml } from './xml/index.ts';
 
-type GroupReader = (files: readonly SourceFile[], all: readonly Unwrapped[]) => Promise<readonly Document[]>;
+type GroupReader = (files: readonly Unwrapped[]) => Promise<readonly Document[]>;
 
 /** Java files resolve each other's names, and build files inherit from each other. */
 const READ_TOGETHER: readonly (readonly [belongs: (file: Unwrapped) => boolean, read: GroupReader])[] = [
-  [({ syntax }) => syntax === 'java', readSources],
+  [({ syntax }) => syntax === 'java' || syntax === 'lombok', readSources],
   [isPom, async (files) => (await import('./build/maven.ts')).readMaven(files)],
   [({ syntax }) => syntax === 'gradle', async (files) => (await import('./build/gradle.ts')).readGradle(files)],
 ];
+
+const memory = new Memory();
 
 function isPom({ syntax, text, path }: Unwrapped): boolean {
   // Build plugins leave altered copies, such as `dependency-reduced-pom.xml`, beside the real one.
@@ -24,40 +27,28 @@ function isPom({ syntax, text, path }: Unwrapped): boolean {
   );
 }
 
-async function readSources(files: readonly SourceFile[], all: readonly Unwrapped[]): Promise<Document[]> {
+async function readSources(group: readonly Unwrapped[]): Promise<Document[]> {
+  const files = group.filter(({ syntax }) => syntax === 'java');
+  if (files.length === 0) return [];
   const [{ readJava }, { withLaunches }] = await Promise.all([import('./java/index.ts'), import('./launch/java.ts')]);
-  const lombokCopiesIn = copyableAnnotations(all.filter(({ syntax }) => syntax === 'lombok'));
+  const lombokCopiesIn = copyableAnnotations(group.filter(({ syntax }) => syntax === 'lombok'));
   return withLaunches(files, await readJava(files, { lombokCopiesIn }));
-}
-
-/** By path, from the last read, so that an edit looks at one file's text. */
-let lastUnwrapped = new Map<string, { readonly written: string; readonly file: Unwrapped }>();
-
-function unwrapAll(files: readonly SourceFile[]): Unwrapped[] {
-  const known = lastUnwrapped;
-  lastUnwrapped = new Map();
-  return files.map((given) => {
-    let entry = known.get(given.path);
-    if (entry?.written !== given.text) entry = { written: given.text, file: refuse(given) ?? unwrap(given) };
-    lastUnwrapped.set(given.path, entry);
-    return entry.file;
-  });
 }
 
 /** One document for each file, in the same order. A file that cannot be read gives a document with a fatal issue. */
 export async function readFiles(files: readonly SourceFile[]): Promise<Document[]> {
-  const unwrapped = unwrapAll(files);
+  const unwrapped = memory.unwrapAll(files, (file) => refuse(file) ?? unwrap(file));
 
   const together = new Map<Unwrapped, Document | undefined>();
   for (const [belongs, read] of READ_TOGETHER) {
     const group = unwrapped.filter(belongs);
-    const documents = group.length > 0 ? await read(group, unwrapped) : [];
-    group.forEach((file, at) => together.set(file, documents[at]));
+    const documents = await memory.documentsOf(group, () => read(group));
+    group.filter(({ syntax }) => syntax !== 'lombok').forEach((file, at) => together.set(file, documents[at]));
   }
 
   const documents: Document[] = [];
   for (const file of unwrapped) {
-    const document = together.get(file) ?? (await readAlone(file));
+    const document = together.get(file) ?? (await memory.documentOf(file, () => readAlone(file)));
     documents.push(file.issues.length > 0 ? { ...document, issues: [...document.issues, ...file.issues] } : document);
   }
   return documents;

@@ -42,6 +42,7 @@ function decodeWide(bytes: Uint8Array): string | undefined {
 
   // With no mark, UTF-16 shows in the zero half of each ASCII character.
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (odd > sample.length / 4 && even < odd / 8) return decode(bytes, 'utf-16le');

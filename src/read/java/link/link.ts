@@ -126,7 +126,7 @@ export interface Linked {
 }
 
 function markSnippets(program: Program, files: readonly JavaFile[]): void {
-  const strict = new Names(program);
+  const strict = new Names(program, ({ syntax }) => syntax.pasted);
   for (const file of files) file.snippet ||= lacksImports(file, strict);
 }
 
@@ -144,8 +144,7 @@ function editedProgram(files: readonly ParsedFile[], earlier: Program): Program 
   const edited: JavaFile[] = [];
   for (const [at, file] of files.entries()) {
     const before = earlier.files[at];
-    // Whether a file passes for a snippet can hang on the others.
-    if (before?.path !== file.path || before.snippet !== before.syntax.pasted) return undefined;
+    if (before?.path !== file.path) return undefined;
     const after = before.syntax === file.syntax ? before : declareFile(file);
     if (after !== before && !haveSameOutside(before, after, earlier.soughtFields)) return undefined;
     if (after !== before) edited.push(after);
@@ -154,7 +153,7 @@ function editedProgram(files: readonly ParsedFile[], earlier: Program): Program 
   const program = new Program(declared, earlier.soughtFields);
   markSnippets(program, edited);
   const isSame =
-    edited.every(({ snippet, syntax }) => snippet === syntax.pasted) && importSameUnknowns(earlier, program);
+    declared.every(({ snippet }, at) => snippet === earlier.files[at]?.snippet) && importSameUnknowns(earlier, program);
   return isSame ? program : undefined;
 }
 

@@ -2,7 +2,7 @@ import { interned } from '../../../model/interned.ts';
 import { libraryClass, libraryClassesNamed } from '../../../spring/library/index.ts';
 import { MAX_NESTING, UNKNOWN_NAME } from '../syntax/shapes.ts';
 import { guessInSnippet, guessUnknown, suits, type Use } from './guesses.ts';
-import { inPackage, type Declared, type Program, type Scope, type Unit } from './program.ts';
+import { inPackage, type Declared, type JavaFile, type Program, type Scope, type Unit } from './program.ts';
 
 const PRIMITIVES = new Set('void boolean byte char short int long float double'.split(' '));
 /** Far more than real classes have. It keeps a long chain of classes from taking quadratic time. */
@@ -16,7 +16,11 @@ export class Names {
   /** How many classes' supertypes are being resolved, one for the sake of another. */
   #depth = 0;
 
-  constructor(readonly program: Program) {}
+  /** `isSnippet` says in which files a name may be guessed. */
+  constructor(
+    readonly program: Program,
+    private readonly isSnippet: (file: JavaFile) => boolean = ({ snippet }) => snippet,
+  ) {}
 
   resolve(written: string, scope: Scope, use: Use): string {
     if (PRIMITIVES.has(written) || written === UNKNOWN_NAME) return written;
@@ -33,7 +37,7 @@ export class Names {
   /** The class that a simple name means by Java's rules alone. */
   inScope(name: string, { owner, unit }: Scope, use: Use): string | undefined {
     // An annotation type can be a member's type, but nothing else can follow an `@`.
-    const strictness = use === 'type' && !unit.file.snippet ? 'any' : use;
+    const strictness = use === 'type' && !this.isSnippet(unit.file) ? 'any' : use;
     const fits = (found: string | undefined): found is string =>
       found !== undefined && suits(this.program.kindOf(found, unit), strictness);
     for (let at = owner; at; at = at.outer) {
@@ -83,7 +87,7 @@ export class Names {
     const firstUse = rest.length > 0 ? 'any' : use;
     let top = this.inScope(first, scope, firstUse);
     if (top === undefined && rest.length > 0 && !CAPITALISED.test(first)) return this.qualified(written, unit);
-    if (unit.file.snippet) top ??= guessInSnippet(this.program, first, unit, firstUse);
+    if (this.isSnippet(unit.file)) top ??= guessInSnippet(this.program, first, unit, firstUse);
     return this.#descend(top ?? guessUnknown(this.program, first, unit, firstUse), rest, unit);
   }
 
