@@ -20,7 +20,8 @@ export function summarise(diagnosis: Diagnosis): VerdictSummary {
     { noun: 'error', tone: 'error', number: problems.filter(({ severity }) => severity === 'error').length },
     { noun: 'warning', tone: 'warning', number: problems.filter(({ severity }) => severity === 'warning').length },
     {
-      noun: 'bean',
+      // The graph also counts the others that it draws.
+      noun: beans.some(({ origin }) => origin !== 'project') ? 'own bean' : 'bean',
       tone: 'neutral',
       number: beans.filter(({ state, origin }) => state === 'registered' && origin === 'project').length,
     },

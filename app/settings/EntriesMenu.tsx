@@ -1,10 +1,11 @@
 import { Play } from 'lucide-react';
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useState, type ReactNode } from 'react';
 import { baseName, shortName, type Diagnosis, type Format } from '../../src/index.ts';
 import { chooseEntries } from '../store/setting-actions.ts';
 import { useApp } from '../store/state.ts';
 import { Capped } from '../ui/Capped.tsx';
 import { Menu } from '../ui/Menu.tsx';
+import { MenuForm } from '../ui/MenuForm.tsx';
 
 const LOADABLE: ReadonlySet<Format> = new Set(['xml', 'json', 'actuator']);
 const IS_FILE = /\/|\.(xml|jsonc?|gradle|kts|java)$/i;
@@ -97,11 +98,6 @@ function Sources({
     const others = entries.filter((entry) => entry !== name && !starters.has(entry));
     chooseEntries(isOn ? [...(starters.has(name) ? [] : others), name] : others);
   };
-  const add = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    if (typed.trim()) toggle(typed.trim(), true);
-    setTyped('');
-  };
   return (
     <section aria-label="Entries">
       <h2 className="eyebrow entries-heading">Start from</h2>
@@ -117,16 +113,13 @@ function Sources({
           </label>
         )}
       </Capped>
-      <form className="menu-form" onSubmit={add}>
-        <input
-          className="field"
-          aria-label="A file or configuration class"
-          placeholder="A file or configuration class"
-          value={typed}
-          onChange={(event) => setTyped(event.target.value)}
-        />
-        <button className="button outlined">Add</button>
-      </form>
+      <MenuForm
+        label="A file or configuration class"
+        action="Add"
+        text={typed}
+        onChange={setTyped}
+        onSubmit={() => toggle(typed.trim(), true)}
+      />
     </section>
   );
 }

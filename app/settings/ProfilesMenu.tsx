@@ -1,7 +1,8 @@
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useState, type ReactNode } from 'react';
 import { setProfile } from '../store/setting-actions.ts';
 import { useApp } from '../store/state.ts';
 import { Menu } from '../ui/Menu.tsx';
+import { MenuForm } from '../ui/MenuForm.tsx';
 
 export function ProfilesMenu(): ReactNode {
   const setup = useApp((state) => state.latest?.diagnosis.setup);
@@ -10,10 +11,8 @@ export function ProfilesMenu(): ReactNode {
   const active = (chosen?.length ? chosen : (setup?.activeProfiles ?? [])).filter((name) => name !== 'default');
   const known = [...new Set([...(setup?.knownProfiles ?? []), ...active])].filter((name) => name !== 'default');
 
-  const add = (event: SyntheticEvent): void => {
-    event.preventDefault();
+  const activateTyped = (): void => {
     for (const name of typed.split(/[\s,]+/).filter(Boolean)) setProfile(name, true);
-    setTyped('');
   };
 
   const label = (
@@ -36,16 +35,13 @@ export function ProfilesMenu(): ReactNode {
               <code className="menu-text">{name}</code>
             </label>
           ))}
-          <form className="menu-form" onSubmit={add}>
-            <input
-              className="field"
-              aria-label="Another profile"
-              placeholder="Another profile"
-              value={typed}
-              onChange={(event) => setTyped(event.target.value)}
-            />
-            <button className="button outlined">Activate</button>
-          </form>
+          <MenuForm
+            label="Another profile"
+            action="Activate"
+            text={typed}
+            onChange={setTyped}
+            onSubmit={activateTyped}
+          />
         </>
       )}
     </Menu>

@@ -22,9 +22,9 @@ let beforeAnalysis;
 beforeEach(() => {
   resetApp();
   beforeAnalysis = () => undefined;
-  const analyze = (workspace) => {
+  const analyze = (workspace, receive) => {
     beforeAnalysis();
-    return localEngine.analyze(workspace);
+    return localEngine.analyze(workspace, receive);
   };
   stops = [startChecker({ ...localEngine, analyze }), startPainter(localEngine)];
 });

@@ -1,6 +1,9 @@
+import { proxy } from 'comlink';
 import { Locator, withEncodingNotes, type Diagnosis, type Settings, type Span } from '../../src/index.ts';
 import { contains, indexDiagnosis, spansOf, type Selection } from '../view/diagnosis-index.ts';
 import type { Engine } from '../worker/engine.ts';
+import { receiveInParts } from '../worker/parts.ts';
+import { breatheIfLarge } from './breathe.ts';
 import { freePath, hasText, isBlank, toSourceFiles, type OpenFile } from './files.ts';
 import { latestOnly } from './latest-only.ts';
 import { activeFile, messageOf, useApp, type AppState, type Result } from './state.ts';
@@ -35,9 +38,12 @@ export function startChecker(engine: Engine): () => void {
       checked = useApp.getState();
       const files = checked.files.filter(hasText);
       if (files.length === 0) return;
-      const analysis = await engine.analyze({ files: toSourceFiles(files), settings: checked.settings });
-      const diagnosis = withEncodingNotes(analysis, files);
-      if (isCurrent()) useApp.setState((state) => accept(state, toResult(diagnosis, files, checked.settings)));
+      const workspace = { files: toSourceFiles(files), settings: checked.settings };
+      const analysis = await receiveInParts((receive) => engine.analyze(workspace, proxy(receive)));
+      if (!isCurrent()) return;
+      const result = toResult(withEncodingNotes(analysis, files), files, checked.settings);
+      await breatheIfLarge(result);
+      if (isCurrent()) useApp.setState((state) => accept(state, result));
     } catch (error) {
       const inSettings = error instanceof Error && error.name === 'SettingsError';
       if (isCurrent()) useApp.setState({ checking: false, failure: { inSettings, message: messageOf(error) } });

@@ -3,6 +3,7 @@ import type { Positions } from '../layout/geometry.ts';
 import { buildView, isPlain, type View } from '../view/build-view.ts';
 import { sceneShowing } from '../view/follow.ts';
 import type { Engine } from '../worker/engine.ts';
+import { breatheIfLarge } from './breathe.ts';
 import { latestOnly } from './latest-only.ts';
 import { messageOf, notify, useApp, type Picture, type Result } from './state.ts';
 
@@ -15,7 +16,7 @@ export function startPainter(engine: Engine): () => void {
 
   const paint = latestOnly(async () => {
     // One action may change both stores; it is painted when it is complete.
-    await Promise.resolve();
+    await breatheIfLarge(useApp.getState().drawn);
     const { drawn, tidyCount, picture, epoch } = useApp.getState();
     if (!drawn) return;
     const view = viewOf(drawn);

@@ -1,10 +1,22 @@
 import { wrap } from 'comlink';
+import type { Workspace } from '../../src/index.ts';
 import type { Engine } from './engine.ts';
 import { supervise, type Run, type Supervisor } from './supervisor.ts';
 
 const CHECK_PATIENCE_MS = 30_000;
 /** Fixes, the matrix and short links analyse the input many times over. */
 const ASIDE_PATIENCE_MS = 240_000;
+
+/** Each time this many characters are added to the input, so is the patience. */
+const PATIENCE_STEP = 5_000_000;
+
+function growing(patienceMs: number): (args: readonly unknown[]) => number {
+  return ([first]) => {
+    const { files = [] } = (first ?? {}) as Partial<Workspace>;
+    const length = files.reduce((sum, { text }) => sum + text.length, 0);
+    return patienceMs * (1 + Math.floor(length / PATIENCE_STEP));
+  };
+}
 
 function startWorker(onCrash: () => void): Run {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -22,9 +34,9 @@ function engineOn(supervisor: Supervisor, signal?: AbortSignal): Engine {
   });
 }
 
-export const engine: Engine = engineOn(supervise(startWorker, CHECK_PATIENCE_MS));
+export const engine: Engine = engineOn(supervise(startWorker, growing(CHECK_PATIENCE_MS)));
 
-const second = supervise(startWorker, ASIDE_PATIENCE_MS);
+const second = supervise(startWorker, growing(ASIDE_PATIENCE_MS));
 
 /** The same engine in a second worker, for long jobs that must not hold up the check as you type. */
 export function engineAside(signal?: AbortSignal): Engine {

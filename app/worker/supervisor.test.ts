@@ -5,12 +5,15 @@ let runs, supervisor;
 beforeEach(() => {
   vi.useFakeTimers();
   runs = [];
-  supervisor = supervise((crash) => {
-    const answers = new Map();
-    const run = { crash, answers, stop: vi.fn(), call: (name) => new Promise((answer) => answers.set(name, answer)) };
-    runs.push(run);
-    return run;
-  }, 1000);
+  supervisor = supervise(
+    (crash) => {
+      const answers = new Map();
+      const run = { crash, answers, stop: vi.fn(), call: (name) => new Promise((answer) => answers.set(name, answer)) };
+      runs.push(run);
+      return run;
+    },
+    ([size = 1]) => 1000 * size,
+  );
 });
 afterEach(() => vi.useRealTimers());
 
@@ -41,6 +44,14 @@ it('fails the call that is stuck, saves those behind it, and waits longer next t
   expect(await behind).toBe('done');
   vi.advanceTimersByTime(60_000);
   expect(runs[1].stop).not.toHaveBeenCalled();
+});
+
+it('waits longer for a larger input', async () => {
+  const answer = supervisor.call('a', [5]);
+  vi.advanceTimersByTime(4999);
+  expect(runs[0].stop).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(1);
+  await expect(answer).rejects.toThrow('no answer in 5 seconds');
 });
 
 it('stops the work of an aborted call', async () => {

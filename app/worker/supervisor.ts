@@ -22,18 +22,23 @@ interface Call {
 }
 
 /**
- * Starts a worker on first use and replaces it when it crashes, or is silent for `patienceMs`. Calls that were waiting
- * go to the new one, except the call that is to blame.
+ * Starts a worker on first use and replaces it when it crashes, or is silent for as long as `patienceFor` allows the
+ * oldest call, in milliseconds. Calls that were waiting go to the new one, except the call that is to blame.
  */
-export function supervise(start: (onCrash: () => void) => Run, patienceMs: number): Supervisor {
+export function supervise(
+  start: (onCrash: () => void) => Run,
+  patienceFor: (args: readonly unknown[]) => number,
+): Supervisor {
   const waiting = new Set<Call>();
   let run: Run | undefined;
   let watchdog: ReturnType<typeof setTimeout> | undefined;
-  let patience = patienceMs;
+  let leniency = 1;
 
   function watch(): void {
     clearTimeout(watchdog);
-    watchdog = waiting.size > 0 ? setTimeout(onSilence, patience) : undefined;
+    const [oldest] = waiting;
+    const patience = oldest && leniency * patienceFor(oldest.args);
+    watchdog = patience === undefined ? undefined : setTimeout(() => onSilence(patience), patience);
   }
 
   function send(call: Call): void {
@@ -59,10 +64,10 @@ export function supervise(start: (onCrash: () => void) => Run, patienceMs: numbe
     restart(hopeless, new WorkerStoppedError('The checker crashed twice, or could not be loaded.'));
   }
 
-  function onSilence(): void {
+  function onSilence(patience: number): void {
     const error = new WorkerStoppedError(`The checker gave no answer in ${patience / 1000} seconds and was restarted.`);
     // The input may merely be large and the machine slow, so that trying again has to be able to succeed.
-    patience *= 2;
+    leniency *= 2;
     restart([...waiting].slice(0, 1), error);
   }
 

@@ -15,7 +15,7 @@ export interface Row {
   readonly isMet: boolean;
 }
 
-export const RUNS = 3;
+export const RUNS = 5;
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;

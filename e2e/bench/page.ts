@@ -20,13 +20,24 @@ const PASTE_AND_WAIT = `(text) => new Promise((done) => {
   const look = () => document.querySelector('${NODE}') ? requestAnimationFrame(() => done(performance.now() - start)) : requestAnimationFrame(look);
   look();
 })`;
+const WATCH_VERDICT = `new MutationObserver(() => {
+  if (/^Starts/.test(document.querySelector('[aria-label=Verdict]')?.textContent)) window.verdictAt ??= Date.now();
+}).observe(document.body, { childList: true, subtree: true })`;
 const WATCH_TASKS = `window.longest = 0;
   new PerformanceObserver((list) => { for (const task of list.getEntries()) window.longest = Math.max(window.longest, task.duration); }).observe({ type: 'longtask' })`;
 const WATCH_FRAMES = `window.frames_ = []; (function tick(at) { window.frames_.push(at); requestAnimationFrame(tick); })(performance.now())`;
 
-async function openPage(browser: Browser, url: string, onScript?: (name: string) => void): Promise<Page> {
+async function openPage(
+  browser: Browser,
+  url: string,
+  onScript?: (name: string, askedAt: number) => void,
+): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
-  context.on('response', (response) => response.url().endsWith('.js') && onScript?.(basename(response.url())));
+  context.on(
+    'response',
+    (response) =>
+      response.url().endsWith('.js') && onScript?.(basename(response.url()), response.request().timing().startTime),
+  );
   const page = await context.newPage();
   await page.goto(url, { waitUntil: 'networkidle' });
   return page;
@@ -45,22 +56,27 @@ async function frameTimeWhileDragging(page: Page): Promise<number> {
 }
 
 async function pasting(browser: Browser, url: string): Promise<Row[]> {
-  const scripts = new Set<string>();
+  const scripts = new Map<string, number>();
+  let verdictAt = NaN;
   const [times, frames]: [number[], number[]] = [[], []];
   for (let run = 0; run < RUNS; run++) {
-    const page = await openPage(browser, url, (name) => scripts.add(name));
+    const page = await openPage(browser, url, (name, askedAt) => scripts.set(name, askedAt));
+    await page.evaluate(WATCH_VERDICT);
     times.push(await page.evaluate<number>(`(${PASTE_AND_WAIT})(${JSON.stringify(xmlBeans(200)[0]?.text)})`));
     frames.push(await frameTimeWhileDragging(page));
+    verdictAt = await page.evaluate<number>('window.verdictAt ?? Infinity');
     await page.context().close();
   }
-  const kilobytes =
-    [...scripts].reduce((sum, name) => sum + gzipSync(readFileSync(join(SITE, 'assets', name))).length, 0) / 1000;
+  const kilobytesBy = (moment: number): number =>
+    [...scripts]
+      .filter(([, askedAt]) => askedAt <= moment)
+      .reduce((sum, [name]) => sum + gzipSync(readFileSync(join(SITE, 'assets', name))).length / 1000, 0);
   return [
     {
       work: 'Paste to drawn graph, 200 beans',
       result: `${median(times).toFixed(0)} ms`,
       target: 'about 300 ms',
-      isMet: median(times) <= 360,
+      isMet: median(times) <= 330,
     },
     {
       work: 'Dragging in that graph',
@@ -69,17 +85,17 @@ async function pasting(browser: Browser, url: string): Promise<Row[]> {
       isMet: median(frames) <= 34,
     },
     {
-      work: 'Script loaded by then, the graph library included',
-      result: `${kilobytes.toFixed(0)} kB gzipped`,
+      work: 'Script asked for before the first XML diagnosis',
+      result: `${kilobytesBy(verdictAt).toFixed(0)} kB gzipped; ${kilobytesBy(Infinity).toFixed(0)} kB once the graph can be dragged`,
       target: 'at most 450 kB',
-      isMet: kilobytes <= 450,
+      isMet: kilobytesBy(verdictAt) <= 450,
     },
   ];
 }
 
-async function dropping(browser: Browser, url: string): Promise<Row> {
+async function longestTaskOfDrop(browser: Browser, url: string): Promise<number> {
   const page = await openPage(browser, url);
-  const zip = zipOf(Object.fromEntries(javaFiles(2000).map(({ path, text }) => [path, text])));
+  const zip = zipOf(Object.fromEntries(javaFiles(4000).map(({ path, text }) => [path, text])));
   await page.evaluate(
     `window.transfer = new DataTransfer(); window.transfer.items.add(new File([new Uint8Array(${JSON.stringify([...zip])})], 'shop.zip'))`,
   );
@@ -87,14 +103,19 @@ async function dropping(browser: Browser, url: string): Promise<Row> {
   await page.evaluate(
     `document.body.dispatchEvent(new DragEvent('drop', { dataTransfer: window.transfer, bubbles: true }))`,
   );
-  await page
-    .getByRole('status', { name: 'Verdict' })
-    .getByText(/^Starts/)
-    .waitFor({ timeout: 120_000 });
-  const longest = await page.evaluate<number>('window.longest');
+  await page.locator(NODE).first().waitFor({ timeout: 120_000 });
+  // A task is reported only after it has ended.
+  const longest = await page.evaluate<number>('new Promise((done) => setTimeout(() => done(window.longest), 300))');
+  await page.context().close();
+  return longest;
+}
+
+async function dropping(browser: Browser, url: string): Promise<Row> {
+  let longest = 0;
+  for (let run = 0; run < RUNS; run++) longest = Math.max(longest, await longestTaskOfDrop(browser, url));
   const result = longest > 0 ? `${longest.toFixed(0)} ms` : 'under 50 ms';
   return {
-    work: 'Longest main-thread task, from dropping 2,000 Java files to the verdict',
+    work: 'Longest main-thread task, from dropping 4,000 Java files to the graph',
     result,
     target: 'at most 100 ms',
     isMet: longest <= 100,

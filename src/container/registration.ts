@@ -91,6 +91,7 @@ export interface Registration extends Subject {
   phase: 'defined' | 'constructing' | 'populating' | 'created';
   /** A FactoryBean that a search by type has built ahead of its turn. */
   isInstantiated?: boolean;
+  /** One of its constructors is being filled, with another to fall back on. */
   isTryingConstructors?: boolean;
   /** Of a scoped proxy: Spring has given it the name of an overloaded `@Bean` method as its factory method. */
   isBrokenByOverload?: boolean;
@@ -178,10 +179,4 @@ export function connect(place: Place, to: Registration, options?: Partial<Pick<W
   const wire: Wire = { id: '', from, to, kind, member, span, hasArguments, deferred, status, settled: false };
   from.wires = pushed(from.wires, wire);
   return wire;
-}
-
-export function topLevel(bean: Registration): Registration {
-  let current = bean;
-  while (current.owner) current = current.owner;
-  return current;
 }

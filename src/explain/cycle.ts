@@ -1,6 +1,6 @@
-import { append, reachable } from '../model/collections.ts';
 import type { Diagnosis } from '../model/diagnosis.ts';
 import type { Edge, EdgeKind } from '../model/graph.ts';
+import { knotAround } from './knot.ts';
 import type { CycleAnatomy } from './shapes.ts';
 import { smallestCut } from './smallest-cut.ts';
 
@@ -19,16 +19,6 @@ const MEANS: Readonly<Record<EdgeKind, string>> = {
 };
 
 const BEFORE_CONSTRUCTION: ReadonlySet<EdgeKind> = new Set(['constructor', 'factory', 'call', 'depends-on']);
-
-function reach(
-  start: string,
-  edges: readonly Edge[],
-  [near, far]: readonly ['from', 'to'] | readonly ['to', 'from'],
-): Set<string> {
-  const next = new Map<string, string[]>();
-  for (const edge of edges) append(next, edge[near], edge[far]);
-  return reachable(next, start);
-}
 
 function orderOf(
   { setup }: Diagnosis,
@@ -58,13 +48,12 @@ export function explainCycle(diagnosis: Diagnosis, problemId: string): CycleAnat
   const reported = problem?.edgeIds.flatMap((id) => byId.get(id) ?? []) ?? [];
   const [first] = reported;
   if (!problem || !first) return undefined;
-  const eager = diagnosis.edges.filter(
-    ({ deferred, status, kind }) =>
-      !deferred && status === 'chosen' && (kind === 'parent') === (first.kind === 'parent'),
-  );
-  const [ahead, behind] = [reach(first.from, eager, ['from', 'to']), reach(first.from, eager, ['to', 'from'])];
-  const isInKnot = (id: string): boolean => ahead.has(id) && behind.has(id);
-  const knot = [...new Set([...reported, ...eager.filter(({ from, to }) => isInKnot(from) && isInKnot(to))])];
+  const knot = [
+    ...new Set([
+      ...reported,
+      ...knotAround(diagnosis, first.from, first.kind === 'parent' ? 'parents' : 'dependencies'),
+    ]),
+  ];
   const beans = new Map(diagnosis.beans.map((bean) => [bean.id, bean]));
   const { cut, isSmallest } = smallestCut(knot, ({ kind, span }) =>
     span ? Object.keys(MEANS).indexOf(kind) : Infinity,

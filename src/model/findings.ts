@@ -14,6 +14,13 @@ export interface Subject {
   readonly owner?: Subject;
 }
 
+/** The bean itself, or the one that an inner bean is declared in. */
+export function topLevel<T extends { readonly owner?: T }>(bean: T): T {
+  let current = bean;
+  while (current.owner) current = current.owner;
+  return current;
+}
+
 /** A place where a bean asks for another. */
 export interface Site {
   readonly from: Subject;

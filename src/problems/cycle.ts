@@ -1,6 +1,6 @@
-import type { FactsOf, Link } from '../model/findings.ts';
+import { topLevel, type FactsOf, type Link } from '../model/findings.ts';
 import { ALLOW_CIRCULAR_REFERENCES } from '../model/workspace.ts';
-import { isDeclarative, means, named, topLevel, type Worder, type Wording } from './wording.ts';
+import { isDeclarative, means, named, type Worder, type Wording } from './wording.ts';
 
 const MAX_LABELS = 12;
 

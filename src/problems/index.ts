@@ -1,5 +1,5 @@
 import type { Problem, Severity } from '../model/diagnosis.ts';
-import type { Finding, Standing } from '../model/findings.ts';
+import { topLevel, type Finding, type Standing } from '../model/findings.ts';
 import { abstractBean } from './abstract-bean.ts';
 import { ambiguousBean } from './ambiguous-bean.ts';
 import { cycle } from './cycle.ts';
@@ -18,7 +18,7 @@ import { override } from './override.ts';
 import { suspiciousCondition } from './suspicious-condition.ts';
 import { syntax } from './syntax.ts';
 import { unresolvedPlaceholder } from './unresolved-placeholder.ts';
-import { topLevel, type Worder, type Wording } from './wording.ts';
+import { type Worder, type Wording } from './wording.ts';
 import { wrongType } from './wrong-type.ts';
 
 const WORDERS: { readonly [Code in Finding['code']]: Worder<Code> } = {

@@ -1,5 +1,14 @@
 import type { Severity } from '../model/diagnosis.ts';
-import type { Claim, Facts, FactsOf, Link, Site, Standing, Subject } from '../model/findings.ts';
+import {
+  topLevel,
+  type Claim,
+  type Facts,
+  type FactsOf,
+  type Link,
+  type Site,
+  type Standing,
+  type Subject,
+} from '../model/findings.ts';
 import type { Span } from '../model/span.ts';
 import { formatType, shortName, type TypeRef } from '../model/type-ref.ts';
 
@@ -23,12 +32,6 @@ export interface Wording {
 export type Worder<Code extends Facts['code']> = (facts: FactsOf<Code> & { readonly standing: Standing }) => Wording;
 
 const MAX_LISTED = 8;
-
-export function topLevel(bean: Subject): Subject {
-  let current = bean;
-  while (current.owner) current = current.owner;
-  return current;
-}
 
 export function named(bean: Subject): string {
   return bean.owner ? `an inner bean of '${topLevel(bean).name}'` : `'${bean.name}'`;

@@ -1,4 +1,5 @@
 // Loops that share beans, where one cut only brings the next loop to light.
+import { knotAround } from '../../explain/knot.ts';
 import { append, reachable } from '../../model/collections.ts';
 import type { Link, Subject } from '../../model/findings.ts';
 import type { Bean, Edge } from '../../model/graph.ts';
@@ -7,22 +8,6 @@ import type { Scene } from '../draft.ts';
 /** Finding the cuts takes a search for each link. */
 const MAX_LINKS = 500;
 
-type Neighbours = Map<string, string[]>;
-
-/** A failure names only the loop that Spring met. These are the edges of all the loops that are tied to it. */
-function knotAround({ diagnosis }: Scene, id: string): Edge[] {
-  const eager = diagnosis.edges.filter(
-    ({ deferred, status, kind }) => !deferred && status === 'chosen' && kind !== 'parent',
-  );
-  const [forward, backward]: [Neighbours, Neighbours] = [new Map(), new Map()];
-  for (const { from, to } of eager) {
-    append(forward, from, to);
-    append(backward, to, from);
-  }
-  const [below, above] = [reachable(forward, id), reachable(backward, id)];
-  return eager.filter(({ from, to }) => below.has(from) && above.has(to));
-}
-
 export function subjectOf({ id, name, span, traits }: Bean): Subject {
   const isMade = traits.some((trait) => trait.startsWith('made by '));
   return { id, name, span, declaredBy: '', source: isMade ? 'bean-method' : 'declared' };
@@ -30,9 +15,9 @@ export function subjectOf({ id, name, span, traits }: Bean): Subject {
 
 /** Links without which the bean's knot has no loop. Fixed ones are admitted first, so that cuts fall on the others. */
 export function cutsAround(scene: Scene, id: string, canCut: (edge: Edge) => boolean): Link[] {
-  const knot = knotAround(scene, id);
+  const knot = knotAround(scene.diagnosis, id, 'dependencies');
   if (knot.length > MAX_LINKS) return [];
-  const admitted: Neighbours = new Map();
+  const admitted = new Map<string, string[]>();
   return [...knot.filter((edge) => !canCut(edge)), ...knot.filter(canCut)].flatMap((edge) => {
     const [from, to] = [scene.beans.get(edge.from), scene.beans.get(edge.to)];
     if (from && to && reachable(admitted, to.id).has(from.id))

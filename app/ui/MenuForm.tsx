@@ -1,0 +1,30 @@
+import type { ReactNode, SyntheticEvent } from 'react';
+
+interface MenuFormProps {
+  readonly label: string;
+  readonly action: string;
+  readonly text: string;
+  readonly onChange: (text: string) => void;
+  readonly onSubmit: () => void;
+}
+
+/** A field at the foot of a menu, for what the menu does not list. It is emptied once it is submitted. */
+export function MenuForm({ label, action, text, onChange, onSubmit }: MenuFormProps): ReactNode {
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    if (text.trim()) onSubmit();
+    onChange('');
+  };
+  return (
+    <form className="menu-form" onSubmit={submit}>
+      <input
+        className="field"
+        aria-label={label}
+        placeholder={label}
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+      />
+      <button className="button outlined">{action}</button>
+    </form>
+  );
+}

@@ -1,0 +1,25 @@
+import { useEffect, useState } from 'react';
+import { notify } from '../store/state.ts';
+
+/**
+ * Makes a hook that gives what `load` brings, once that is wanted and has arrived. `lazy` would do, were it not that
+ * React holds back what follows a fallback for 300 ms.
+ */
+export function onDemand<T>(load: () => Promise<T>): (isWanted: boolean) => T | undefined {
+  let loaded: T | undefined;
+  return function useOnDemand(isWanted) {
+    const [, setArrived] = useState(false);
+    useEffect(() => {
+      if (!isWanted || loaded) return;
+      load().then(
+        (value) => {
+          loaded = value;
+          setArrived(true);
+        },
+        () =>
+          notify({ tone: 'error', text: 'Part of Beanlens could not be loaded. Reload the page: your work is saved.' }),
+      );
+    }, [isWanted]);
+    return loaded;
+  };
+}
