@@ -76,8 +76,8 @@ export function isLaunchStated({ application, hasLibraries, settings }: Simulati
 
 export function newSimulation(project: Project, settings: Settings, runtime: Runtime, record: Recorder): Simulation {
   const switches = switchesFor(runtime);
-  return {
-    ...project,
+  // No spread, which would give each run's object a new shape and undo what V8 has compiled for the last.
+  const own = {
     settings,
     runtime,
     switches,
@@ -87,9 +87,10 @@ export function newSimulation(project: Project, settings: Settings, runtime: Run
     ),
     record,
     stack: new CreationStack(),
-    plainPredictions: new Map(),
-    narrowingTypes: new Map(),
-    used: new Set(),
-    knownProfiles: new Set(),
+    plainPredictions: new Map<string, Prediction>(),
+    narrowingTypes: new Map<string, boolean>(),
+    used: new Set<string>(),
+    knownProfiles: new Set<string>(),
   };
+  return Object.assign(own, project);
 }

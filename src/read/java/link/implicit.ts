@@ -29,10 +29,11 @@ export function generated(given: Partial<Method> & Pick<Method, 'name' | 'span'>
   return Object.assign(method, given);
 }
 
+/** Changes `info` itself: V8 gives a copy another shape, and all code that reads classes would be slower for it. */
 export function withDefaultConstructor(info: ClassInfo): ClassInfo {
   if (info.constructors.length > 0 || info.kind === 'interface' || info.kind === 'annotation') return info;
   const visibility = info.kind === 'enum' ? 'private' : info.visibility;
-  return { ...info, constructors: [generated({ name: CONSTRUCTOR, visibility, span: info.span })] };
+  return Object.assign(info, { constructors: [generated({ name: CONSTRUCTOR, visibility, span: info.span })] });
 }
 
 /** Adds a record's fields, accessors and canonical constructor, each with the components' annotations that fit it. */
