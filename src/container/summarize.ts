@@ -37,7 +37,7 @@ function assignIds(beans: readonly Registration[]): void {
 }
 
 function traitsOf(bean: Registration): readonly string[] {
-  if (bean.source === 'placeholder') return NONE;
+  if (bean.source === 'placeholder') return [];
   const { primary, fallback, autowireCandidate, autowire, factoryMethod } = merged(bean);
   const traits: string[] = [];
   if (primary) traits.push('primary');
@@ -50,7 +50,7 @@ function traitsOf(bean: Registration): readonly string[] {
   if (bean.proxyFor) traits.push('scoped proxy');
   else if (bean.proxy) traits.push(bean.proxy === 'jdk' ? 'JDK proxy' : 'CGLIB proxy');
   if (bean.inDoubt) traits.push('conditional');
-  return traits.length > 0 ? traits : NONE;
+  return traits;
 }
 
 function toBean(bean: Registration, aliases: ReadonlyMap<Registration, string[]>): Bean {
@@ -63,7 +63,7 @@ function toBean(bean: Registration, aliases: ReadonlyMap<Registration, string[]>
   return {
     id,
     name,
-    aliases: aliases.get(bean) ?? NONE,
+    aliases: aliases.get(bean) ?? [],
     type: bean.implements ?? (declared ? erasure(declared) : null),
     productType: product && formatType(product),
     supertypes: supertypes.length > 0 ? supertypes : undefined,
@@ -146,7 +146,7 @@ export function summarize({ record, settings }: Simulation, contexts: readonly C
   const aliases = aliasesOf(contexts, beans);
   return {
     beans: beans.map((bean) => toBean(bean, aliases)),
-    edges: detail === 'problems' ? NONE : toEdges(beans),
+    edges: detail === 'problems' ? [] : toEdges(beans),
     assumptions: [...record.assumptions.values()].map(({ id, message, span, flippable = false, beans: about }) => ({
       id,
       message,

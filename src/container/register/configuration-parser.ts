@@ -51,7 +51,7 @@ export class ConfigurationParser {
     return this.#context.registry.beans
       .flatMap((bean) => this.#candidate(bean, bean.source === 'entry') ?? [])
       .filter(({ info }) => !this.parsed.has(info.name))
-      .map((root) => ({ ...root, isRoot: true }));
+      .map((root) => Object.assign(root, { isRoot: true }));
   }
 
   *parseRoots(roots: readonly ConfigurationClass[]): Task {

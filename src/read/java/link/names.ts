@@ -12,7 +12,11 @@ const CAPITALISED = /^\p{Lu}/u;
 /** Turns class names as written into binary names, by the rules of the Java language. */
 export class Names {
   readonly #supertypes = new Map<Declared, readonly string[]>();
-  readonly #resolved = new Map<Declared | Unit, Record<Use, Map<string, string>>>();
+  readonly #resolved: Record<Use, Map<Declared | Unit, Map<string, string>>> = {
+    annotation: new Map(),
+    type: new Map(),
+    any: new Map(),
+  };
   /** How many classes' supertypes are being resolved, one for the sake of another. */
   #depth = 0;
 
@@ -27,10 +31,10 @@ export class Names {
     // What is found while supertypes are still being worked out may lack inherited members.
     if (this.#depth > 0) return this.#lookUp(written, scope, use);
     const key = scope.owner ?? scope.unit;
-    let known = this.#resolved.get(key);
-    if (!known) this.#resolved.set(key, (known = { annotation: new Map(), type: new Map(), any: new Map() }));
-    let name = known[use].get(written);
-    if (name === undefined) known[use].set(written, (name = interned(this.#lookUp(written, scope, use))));
+    let known = this.#resolved[use].get(key);
+    if (!known) this.#resolved[use].set(key, (known = new Map()));
+    let name = known.get(written);
+    if (name === undefined) known.set(written, (name = interned(this.#lookUp(written, scope, use))));
     return name;
   }
 

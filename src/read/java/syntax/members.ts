@@ -1,13 +1,14 @@
 import type { Node } from 'web-tree-sitter';
-import { NONE } from '../../../model/collections.ts';
+import { NONE, pushed } from '../../../model/collections.ts';
 import { stepsOf } from './expressions.ts';
 import { modifiersOf, valueOf, type Modifiers } from './modifiers.ts';
 import type { Declaration, FieldSyntax, MethodSyntax, TypeSyntax, VariableSyntax } from './shapes.ts';
 import { partsOf, rangeOf, textOf, type Source } from './source.ts';
-import { named, typeOf, typeParametersOf, withDimensions } from './types.ts';
+import { knownType, named, typeOf, typeParametersOf, withDimensions } from './types.ts';
 
 const VOID = named('void');
 const UNKNOWN = named('');
+const PLAIN_PARAMETER = /,?\s*([\w.]+(?:<[\w., ]+>)?) (\w+)(?=[,)])/y;
 const NO_BRACKETS = /\s*[,;)={t]/y;
 const CONSTANT_TYPE = /^((java\.lang\.)?String|boolean|byte|char|short|int|long|float|double)$/;
 
@@ -68,29 +69,38 @@ export function enumConstantOf(source: Source, node: Node, enumName: string): Fi
   return Object.assign(declarationOf(source, node, modifiers), details);
 }
 
-export function parametersOf(source: Source, list: Node | null): VariableSyntax[] {
-  const parameters: VariableSyntax[] = [];
-  if (!list || source.text.startsWith('()', list.startIndex)) return parameters;
-  for (const node of list.namedChildren) {
-    const kind = node.type;
-    if (kind === 'formal_parameter') {
-      const head = headOf(source, node);
-      const { name, start, end, modifiers, annotations } = declarationOf(source, node, head.modifiers);
-      parameters.push({
-        name,
-        start,
-        end,
-        modifiers,
-        annotations,
-        type: withBrackets(source, head.type ?? UNKNOWN, node, end),
-      });
-    } else if (kind === 'spread_parameter') {
-      const parts = partsOf(node).filter((part) => part.type !== 'modifiers');
-      const type = { kind: 'array', element: typeOf(source, parts[0]) } as const;
-      parameters.push(Object.assign(declarationOf(source, parts.at(-1) ?? node, modifiersOf(source, node)), { type }));
-    }
+function parameterOf(source: Source, node: Node): VariableSyntax | undefined {
+  const kind = node.type;
+  if (kind === 'spread_parameter') {
+    const parts = partsOf(node).filter((part) => part.type !== 'modifiers');
+    const type = { kind: 'array', element: typeOf(source, parts[0]) } as const;
+    return Object.assign(declarationOf(source, parts.at(-1) ?? node, modifiersOf(source, node)), { type });
+  }
+  if (kind !== 'formal_parameter') return undefined;
+  const head = headOf(source, node);
+  const { name, start, end, modifiers, annotations } = declarationOf(source, node, head.modifiers);
+  return { name, start, end, modifiers, annotations, type: withBrackets(source, head.type ?? UNKNOWN, node, end) };
+}
+
+/** A list in which each parameter is just a type that has been met before and a name. Its text then says it all. */
+function plainParameters({ text, isSound }: Source, opening: number): VariableSyntax[] | undefined {
+  let parameters: VariableSyntax[] = [];
+  PLAIN_PARAMETER.lastIndex = opening + 1;
+  while (text[PLAIN_PARAMETER.lastIndex] !== ')') {
+    const [, written = '', name = ''] = (isSound && PLAIN_PARAMETER.exec(text)) || NONE;
+    const type = name && name !== 'this' ? knownType(written) : undefined;
+    if (!type) return undefined;
+    const end = PLAIN_PARAMETER.lastIndex;
+    parameters = pushed(parameters, { name, start: end - name.length, end, modifiers: NONE, annotations: NONE, type });
   }
   return parameters;
+}
+
+export function parametersOf(source: Source, list: Node | null): VariableSyntax[] {
+  if (!list) return [];
+  return (
+    plainParameters(source, list.startIndex) ?? list.namedChildren.flatMap((node) => parameterOf(source, node) ?? [])
+  );
 }
 
 /** A method, constructor or annotation attribute, without its body. `kind` is the node's type. */

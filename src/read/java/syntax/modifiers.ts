@@ -1,4 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { cached } from '../../../model/collections.ts';
+import { interned } from '../../../model/interned.ts';
 import { stepsOf } from './expressions.ts';
 import { MAX_NESTING, type AnnotationSyntax, type Declaration, type ValueSyntax } from './shapes.ts';
 import { nameOf, partsOf, textOf, type Source } from './source.ts';
@@ -45,9 +47,13 @@ function annotationsIn(source: Source, type: Node): AnnotationSyntax[] {
     .map((child) => ({ ...annotationOf(source, child), inType: true }));
 }
 
+const byKeywords = new Map<string, Modifiers>();
+
 /** Most declarations have only keywords before their type, which the text gives more quickly than the tree. */
 function keywordsIn(lead: string): Modifiers {
-  return lead === '' ? NONE : { modifiers: lead.trimEnd().split(/\s+/), annotations: NONE.annotations };
+  const words = lead.trimEnd();
+  if (words === '') return NONE;
+  return cached(byKeywords, interned(words), () => ({ modifiers: words.split(' '), annotations: NONE.annotations }));
 }
 
 /** The keywords and annotations of a declaration, with those inside its type. */
@@ -55,7 +61,7 @@ export function modifiersOf(source: Source, declaration: Node, type?: Node | nul
   const inType = type && typeText.includes('@') ? annotationsIn(source, type) : [];
   const lead =
     type && source.isSound && inType.length === 0 ? source.text.slice(declaration.startIndex, type.startIndex) : '?';
-  if (/^[a-z\s]*$/.test(lead)) return keywordsIn(lead);
+  if (/^([a-z]+ ){0,4}$/.test(lead)) return keywordsIn(lead);
   const first = declaration.firstChild;
   if (first?.type !== 'modifiers') return inType.length > 0 ? { modifiers: [], annotations: inType } : NONE;
   const modifiers: string[] = [];

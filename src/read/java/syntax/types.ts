@@ -33,6 +33,10 @@ const MOST_REMEMBERED = 20_000;
 /** Every step through the parser's tree is costly, and a project writes the same types over and over. */
 const byText = new Map<string, TypeSyntax>();
 
+export function knownType(text: string): TypeSyntax | undefined {
+  return byText.get(text);
+}
+
 export function typeOf(source: Source, node: Node | undefined | null, text = textOf(source, node)): TypeSyntax {
   if (!source.isSound) return typeAt(source, node, 0);
   if (byText.size === MOST_REMEMBERED) byText.clear();
