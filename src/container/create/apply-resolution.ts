@@ -1,6 +1,7 @@
 import { NONE } from '../../model/collections.ts';
 import type { CandidateOutcome } from '../../model/trace.ts';
 import { classRef, erasure, formatType, OBJECT, shortName, type TypeRef } from '../../model/type-ref.ts';
+import type { Target } from '../context.ts';
 import { connect, type Registration } from '../registration.ts';
 import { judgeCandidate } from '../resolve/candidates.ts';
 import { exposedType, hasInstance, isHiddenByProxy, predict } from '../resolve/predict.ts';
@@ -8,7 +9,7 @@ import { describeQualifier, qualifiersOf } from '../resolve/qualifiers.ts';
 import { isContainer, type Request } from '../resolve/request.ts';
 import type { Resolution } from '../resolve/resolution.ts';
 import { unseenProviderOfType, vaguelyTypedBean } from '../resolve/unseen.ts';
-import type { Task } from '../task.ts';
+import { done, type Task } from '../task.ts';
 import { assumeBean, reportAbsence } from './absence.ts';
 import { checkType } from './checks.ts';
 import { obtain, takeIfReady } from './lifecycle.ts';
@@ -106,6 +107,13 @@ function reportNone(request: Request, { type, rejected }: Resolution, { deferred
   reportAbsence({ place, wanted: { type, qualifiers: qualifiersOf(request).map(describeQualifier) }, clues, deferred });
 }
 
+function unseenAmong(possible: readonly Target[]): Registration[] {
+  return possible
+    .slice(0, MAX_TRACED_CANDIDATES)
+    .map(({ bean }) => bean)
+    .filter((bean) => !bean.context.sim.types.find(erasure(exposedType(bean) ?? classRef(''))));
+}
+
 function* wireChosen(
   request: Request,
   resolution: Extract<Resolution, { kind: 'found' }>,
@@ -114,11 +122,7 @@ function* wireChosen(
   const { place } = request;
   const { switches, types } = place.from.context.sim;
   const { type, chosen, gathered, possible } = resolution;
-  const unseen = possible
-    .slice(0, MAX_TRACED_CANDIDATES)
-    .map(({ bean }) => bean)
-    .filter((bean) => !types.find(erasure(exposedType(bean) ?? classRef(''))));
-  assumeNoRivals(request, unseen);
+  if (possible.length > 0) assumeNoRivals(request, unseenAmong(possible));
   const isOwnCollection = gathered && request.type.kind === 'class' && types.isProject(request.type.name);
   const isUnchecked =
     gathered && !isOwnCollection && request.type.kind !== 'array' && switches.gatheredBeansGoUnchecked;
@@ -142,13 +146,18 @@ function* wireChosen(
 }
 
 /** Acts on a resolution, and says whether the point got a value. */
-export function* apply(request: Request, resolution: Resolution, timing: Timing): Task<boolean> {
+export function apply(request: Request, resolution: Resolution, timing: Timing): Task<boolean> {
+  if (request.place.from.context.sim.record.isTracing) trace(request, resolution);
+  return resolution.kind === 'found'
+    ? wireChosen(request, resolution, timing)
+    : done(goWithout(request, resolution, timing));
+}
+
+/** No bean was chosen. */
+function goWithout(request: Request, resolution: Exclude<Resolution, { kind: 'found' }>, timing: Timing): boolean {
   const { place } = request;
   const { deferred } = timing;
-  if (place.from.context.sim.record.isTracing) trace(request, resolution);
   switch (resolution.kind) {
-    case 'found':
-      return yield* wireChosen(request, resolution, timing);
     case 'built-in':
       return true;
     case 'stray':

@@ -11,7 +11,7 @@ import { describeMethod, hasKnownMembers, methodsOf } from '../types/members.ts'
 import { assignArguments, fewestParameters, supplyArguments, type GivenArgument } from './arguments.ts';
 import { followBeanCalls } from './bean-calls.ts';
 import { checkType } from './checks.ts';
-import { chooseConstructors } from './constructors.ts';
+import { chooseConstructors, type ConstructorChoice } from './constructors.ts';
 import { inject } from './inject.ts';
 
 import { parameterRequest } from './parameters.ts';
@@ -191,25 +191,42 @@ function isInstantiable(bean: Registration, info: ClassInfo): boolean {
   return isSubclassed || (info.origin === 'project' && !info.membersKnown) || isFromJson(bean);
 }
 
-function* construct(bean: Registration): Task {
-  const { types } = bean.context.sim;
+function requireClass(bean: Registration): void {
   const { className, sketched, parent } = merged(bean);
-  if (!className && !sketched && !parent && !isFromJson(bean)) {
-    const message = `'${bean.name}' has no class, and no factory or parent to get one from.`;
-    const help = 'Give it a class, or mark it as abstract if it is only a template.';
-    failCreation({ code: 'invalid-definition', message, beans: [bean], span: bean.span, help }, [bean]);
-  }
+  if (className || sketched || parent || isFromJson(bean)) return;
+  const message = `'${bean.name}' has no class, and no factory or parent to get one from.`;
+  const help = 'Give it a class, or mark it as abstract if it is only a template.';
+  failCreation({ code: 'invalid-definition', message, beans: [bean], span: bean.span, help }, [bean]);
+}
+
+function* callConstructor(bean: Registration, info?: ClassInfo, choice?: ConstructorChoice): Task {
+  const given = yield* supplyArguments(bean);
+  if (info && choice && 'candidates' in choice && (info.membersKnown || given.length === 0)) {
+    const { candidates, autowiring } = choice;
+    yield* invoke({ bean, className: info.name, given, candidates, autowiring });
+  } else assumeUnseenConstructor(bean);
+  if (info && !isInstantiable(bean, info)) refuse(bean, info.name, 'abstract', []);
+}
+
+function construct(bean: Registration): Task {
+  const { types } = bean.context.sim;
+  const { className, sketched, constructorArguments } = merged(bean);
+  if (!className) requireClass(bean);
   const info = className && !sketched ? types.find(types.binaryName(className)) : undefined;
   // Source with parts left out still shows an annotated or sole constructor; one that it lacks proves nothing.
   const isOwnDefinition = info?.origin === 'project' || bean.source !== 'declared';
   const choice = info && isOwnDefinition && info.constructors.length > 0 ? chooseConstructors(bean, info) : undefined;
   if (info?.origin === 'project' && info.membersKnown && choice && 'refusal' in choice)
-    return refuse(bean, info.name, choice.refusal, choice.options);
-  const given = yield* supplyArguments(bean);
-  if (info && choice && 'candidates' in choice && (info.membersKnown || given.length === 0))
-    yield* invoke({ bean, className: info.name, given, ...choice });
-  else assumeUnseenConstructor(bean);
-  if (info && !isInstantiable(bean, info)) refuse(bean, info.name, 'abstract', []);
+    return done(refuse(bean, info.name, choice.refusal, choice.options));
+  // Most classes have a sole constructor that takes nothing, and nothing can go wrong with it.
+  const isTrivial =
+    constructorArguments.length === 0 &&
+    info?.isAbstract === false &&
+    !info.isInner &&
+    choice &&
+    info.constructors.length === 1 &&
+    info.constructors[0]?.parameters.length === 0;
+  return isTrivial ? done(undefined) : callConstructor(bean, info, choice);
 }
 
 /** Everything up to the return of the constructor or factory method. */

@@ -1,7 +1,7 @@
 import { NONE } from '../../model/collections.ts';
 import { erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { BUILT_IN_TYPES, CONTEXT_TYPES } from '../../spring/provided.ts';
-import type { Target } from '../context.ts';
+import type { Context, Target } from '../context.ts';
 import { hasOpenGenerics } from '../types/generics.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import { findCandidates, isSelfReference, judgeCandidate, matchesIn, type Candidates } from './candidates.ts';
@@ -38,6 +38,12 @@ function isBuiltIn(types: TypeSystem, name: string): boolean {
   );
 }
 
+function hasRivalPrimary({ lineage }: Context, name: string, required: string): boolean {
+  return lineage.some(({ index }) =>
+    index.primaries.some((bean) => bean.name !== name && index.current(bean, required)?.answer === 'yes'),
+  );
+}
+
 /** Newer releases first try the bean that has the injection point's name. */
 export function shortcut(request: Request): Resolution | undefined {
   const { place, type } = request;
@@ -53,12 +59,7 @@ export function shortcut(request: Request): Resolution | undefined {
     judgeCandidate(named, request, type, qualifiersOf(request), false) !== 'yes'
   )
     return undefined;
-  const hasRivalPrimary = context.lineage.some((each) =>
-    each.index.primaries.some(
-      (bean) => bean.name !== named.bean.name && each.index.current(bean, erasure(type))?.answer === 'yes',
-    ),
-  );
-  if (hasRivalPrimary) return undefined;
+  if (hasRivalPrimary(context, named.bean.name, erasure(type))) return undefined;
   const chosen = [named];
   return {
     kind: 'found',

@@ -145,7 +145,10 @@ export class Annotations {
   readonly #types: TypeSystem;
   readonly #closures = new WeakMap<readonly Annotation[], readonly MergedAnnotation[]>();
   readonly #bare = new Map<string, Bare>();
+  readonly #unions = new Map<string, ReadonlySet<string>>();
   readonly #inherited = new Map<ClassInfo, readonly Annotation[]>();
+  #lastWritten: readonly Annotation[] = NONE;
+  #lastTypes: ReadonlySet<string> = new Set();
 
   constructor(types: TypeSystem) {
     this.#types = types;
@@ -167,7 +170,10 @@ export class Annotations {
   }
 
   find(written: readonly Annotation[], type: string | readonly string[]): MergedAnnotation | undefined {
-    if (!this.has(written, type)) return undefined;
+    return this.has(written, type) ? this.#first(written, type) : undefined;
+  }
+
+  #first(written: readonly Annotation[], type: string | readonly string[]): MergedAnnotation | undefined {
     const direct = written.some(mayBeContainer) ? undefined : written.find((each) => isOfType(each, type));
     return direct ? new MergedAnnotation(this.#types, direct) : this.all(written).find((each) => isOfType(each, type));
   }
@@ -178,9 +184,8 @@ export class Annotations {
 
   has(written: readonly Annotation[], type: string | readonly string[]): boolean {
     if (written.length === 0) return false;
-    if (typeof type !== 'string') return type.some((each) => this.has(written, each));
-    if (written.some(mayBeContainer)) return this.all(written).some((found) => found.type === type);
-    return written.some((each) => this.#bareOf(each.type).types.has(type));
+    const present = this.#typesOn(written);
+    return typeof type === 'string' ? present.has(type) : hasAny(present, type);
   }
 
   /** Whether one of the annotations passes a test, which is run once for each type. */
@@ -214,6 +219,22 @@ export class Annotations {
     return undefined;
   }
 
+  /** Questions about one declaration come in runs, so the last answer is kept. */
+  #typesOn(written: readonly Annotation[]): ReadonlySet<string> {
+    if (written !== this.#lastWritten) {
+      const only = written.length === 1 ? written[0] : undefined;
+      this.#lastTypes = only && !mayBeContainer(only) ? this.#bareOf(only.type).types : this.#typesOnSeveral(written);
+      this.#lastWritten = written;
+    }
+    return this.#lastTypes;
+  }
+
+  #typesOnSeveral(written: readonly Annotation[]): ReadonlySet<string> {
+    if (written.some(mayBeContainer)) return new Set(this.all(written).map(({ type }) => type));
+    const types = written.map(({ type }) => type);
+    return cached(this.#unions, types.join(), () => new Set(types.flatMap((type) => [...this.#bareOf(type).types])));
+  }
+
   #bareOf(type: string): Bare {
     let bare = this.#bare.get(type);
     if (!bare) {
@@ -232,6 +253,10 @@ export class Annotations {
       return repeatable?.some(({ type }) => type === 'java.lang.annotation.Repeatable') ? inner : [annotation];
     });
   }
+}
+
+function hasAny(present: ReadonlySet<string>, types: readonly string[]): boolean {
+  return types.some((type) => present.has(type));
 }
 
 function isOfType({ type }: { readonly type: string }, wanted: string | readonly string[]): boolean {
