@@ -13,15 +13,15 @@ export interface GivenArgument extends ConstructorArgument {
   readonly elements: readonly Supplied[];
 }
 
+function indexedFirst(all: readonly ConstructorArgument[]): readonly ConstructorArgument[] {
+  return all.length > 1 ? all.toSorted((a, b) => Number(a.index === undefined) - Number(b.index === undefined)) : all;
+}
+
 /** Resolves a definition's own arguments, the indexed ones first, before any constructor is chosen. */
 export function* supplyArguments(bean: Registration): Task<GivenArgument[]> {
   const { constructorArguments } = merged(bean);
   let given: GivenArgument[] = [];
-  const isMixed = constructorArguments.some(({ index }) => index !== undefined);
-  const ordered = isMixed
-    ? constructorArguments.toSorted((a, b) => Number(a.index === undefined) - Number(b.index === undefined))
-    : constructorArguments;
-  for (const argument of ordered) {
+  for (const argument of indexedFirst(constructorArguments)) {
     const { index, name, type, value, span } = argument;
     const member = name ?? `#${index ?? constructorArguments.indexOf(argument)}`;
     const elements: Supplied[] = [];

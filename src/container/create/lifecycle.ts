@@ -11,7 +11,7 @@ import { checkParent, checkScope, noteEarlyInitialization } from './checks.ts';
 import { dependencyPath, discard, settle } from './dependencies.ts';
 import { instantiate } from './instantiate.ts';
 import { populate } from './populate.ts';
-import { probeForAdvisors } from './probe.ts';
+import { awaitsAdvisors, probeForAdvisors } from './probe.ts';
 import { applyProxy, isWrappedLate } from './proxies.ts';
 import { Abandoned, failCreation, PassedOver } from './stack.ts';
 
@@ -120,7 +120,12 @@ function* build(bean: Registration, via: Wire | undefined): Task {
   }
   bean.phase = 'populating';
   yield* populate(bean);
-  if (!bean.context.processors.has('advisors')) yield* probeForAdvisors(bean.context);
+  if (awaitsAdvisors(bean.context)) yield* probeForAdvisors(bean.context);
+  finish(bean);
+}
+
+function finish(bean: Registration): void {
+  const { record } = bean.context.sim;
   if (bean.earlyLoop) {
     if (isPassedOver(bean)) throw new PassedOver(false);
     reportCycle(bean.earlyLoop, 'wrapped-late', bean);

@@ -2,6 +2,7 @@ import { erasure, OBJECT, shortName, type TypeRef } from '../../model/type-ref.t
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
 import { predict } from '../resolve/predict.ts';
+import type { Simulation } from '../simulation.ts';
 import type { Task } from '../task.ts';
 import { hasKnownMembers, methodsOf } from '../types/members.ts';
 import { AnnotatedMembers } from './annotated-members.ts';
@@ -52,6 +53,21 @@ function checkInitMethod(bean: Registration, type: TypeRef): void {
   );
 }
 
+function addLookups(bean: Registration, type: TypeRef | undefined): void {
+  const { lookups, sketched } = merged(bean);
+  for (const { method, bean: name, span } of lookups) {
+    lookUpLater(
+      { from: bean, kind: 'lookup', member: sketched ? method : `${method}()`, span },
+      name,
+      type && methodsOf(bean.context.sim.types, type, method)[0]?.returnType,
+    );
+  }
+}
+
+function isReadable({ types }: Simulation, className: string): boolean {
+  return types.lineage(className).some(({ name }) => types.isReadable(name));
+}
+
 /** Everything between instantiation and the finished bean: autowiring, annotations, properties, initialisation. */
 export function* populate(bean: Registration): Task {
   const { annotationConfig, processors, sim } = bean.context;
@@ -61,28 +77,19 @@ export function* populate(bean: Registration): Task {
   const isRecord = className !== undefined && sim.types.find(className)?.kind === 'record';
   if (bean.proxyFor || isNull || (isRecord && sim.switches.recordsAreNotPopulated)) return;
   const members =
-    type &&
-    className &&
-    sim.types.lineage(className).some(({ name }) => sim.types.isReadable(name)) &&
-    !merged(bean).productType
+    type && className && isReadable(sim, className) && !merged(bean).productType
       ? new AnnotatedMembers(bean, type)
       : undefined;
   const isProcessed = annotationConfig && processors.has('annotations');
   if (className) assumeUnseenAnnotations(bean, className);
 
-  const { autowire, injections, properties } = merged(bean);
+  const { autowire, injections, lookups, properties } = merged(bean);
   if (autowire !== 'no') yield* autowireProperties(bean, className);
   if (members && isProcessed) yield* members.inject();
   else members?.warnAllIgnored(annotationConfig ? 'too-early' : 'no-annotation-config');
   if (injections.length > 0) yield* injectDeclared(bean, 'members');
   if (properties.length > 0) yield* applyProperties(bean, className);
-  for (const { method, bean: name, span } of merged(bean).lookups) {
-    lookUpLater(
-      { from: bean, kind: 'lookup', member: merged(bean).sketched ? method : `${method}()`, span },
-      name,
-      type && methodsOf(sim.types, type, method)[0]?.returnType,
-    );
-  }
+  if (lookups.length > 0) addLookups(bean, type);
   if (members && isProcessed) yield* members.initialize();
   if (actual) checkInitMethod(bean, actual);
 }

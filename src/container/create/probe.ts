@@ -74,9 +74,12 @@ export function* probeDefinitions(start: Context, isTentative = false): Task {
   }
 }
 
+export function awaitsAdvisors({ processors }: Context): boolean {
+  return !processors.has('advisors') && processors.has('proxies');
+}
+
 /** The first bean that could be proxied makes Spring set up its advisors, whose configuration searches by type. */
 export function* probeForAdvisors(context: Context): Task {
-  if (!context.processors.has('proxies') || context.processors.has('advisors')) return;
   context.processors.add('advisors');
   // Spring's own beans decide the exact moment, so a failure that hangs on it is not certain.
   if (context.proxying.get('transactions')?.inJava) yield* probeDefinitions(context, true);

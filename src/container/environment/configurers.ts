@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 import { LOWEST_PRECEDENCE } from '../register/configuration-class.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
-import { predict } from '../resolve/predict.ts';
+import { declaredAs, predict } from '../resolve/predict.ts';
 import { callsAny } from '../types/members.ts';
 import { splitList, type PropertyMap } from './environment.ts';
 import { STANDARD_SYNTAX, type PlaceholderSyntax } from './placeholders.ts';
@@ -170,15 +170,14 @@ export function environmentConfigurer({ environment }: Context, lenient: boolean
 /** The context's placeholder configurers, in the order in which they run. */
 export function findConfigurers(context: Context): Configurer[] {
   const { types } = context.sim;
-  const found = context.registry.beans.flatMap((bean) => {
-    const { declared } = predict(bean);
-    if (!declared || merged(bean).isAbstract) return [];
-    const className = erasure(declared);
-    const isOne =
-      types.is(className, PLACEHOLDER_CONFIGURER) ||
-      types.ancestry(className).unknown.some((name) => CONFIGURER_NAME.test(name));
-    return isOne ? [{ bean, className, order: Number(textProperty(merged(bean), 'order') ?? LOWEST_PRECEDENCE) }] : [];
-  });
+  const isOne = (className: string): boolean =>
+    types.is(className, PLACEHOLDER_CONFIGURER) ||
+    types.ancestry(className).unknown.some((name) => CONFIGURER_NAME.test(name));
+  const found = declaredAs(context.registry.beans, isOne).map(({ bean, className }) => ({
+    bean,
+    className,
+    order: Number(textProperty(merged(bean), 'order') ?? LOWEST_PRECEDENCE),
+  }));
   const configurers = found
     .sort((a, b) => a.order - b.order)
     .map(({ bean, className }) => configurerOf(bean, className));

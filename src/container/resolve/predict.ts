@@ -121,6 +121,23 @@ export function predict(bean: Registration): Prediction {
   return bean.prediction ?? UNKNOWN;
 }
 
+/** The concrete beans whose declared class passes a test. Beans that share a prediction are tested once. */
+export function declaredAs(
+  beans: readonly Registration[],
+  test: (className: string) => boolean,
+): { bean: Registration; className: string }[] {
+  const failed = new Set<Prediction>();
+  const found: { bean: Registration; className: string }[] = [];
+  beans.forEach((bean) => {
+    const prediction = predict(bean);
+    if (failed.has(prediction) || merged(bean).isAbstract) return;
+    const className = prediction.declared && erasure(prediction.declared);
+    if (className !== undefined && test(className)) found.push({ bean, className });
+    else failed.add(prediction);
+  });
+  return found;
+}
+
 /** Whether Spring judges the bean by its instance by now, rather than by its definition. */
 export function hasInstance(bean: Registration): boolean {
   return (bean.phase === 'created' || (bean.exposedEarly ?? false)) && isSingleton(bean);

@@ -90,7 +90,8 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
       this.#settled = this.#at;
     });
     this.on('opentagstart', ({ name }) => this.#startTag(interned(name)));
-    this.on('attribute', ({ name, value }) => this.#attribute(interned(name), value));
+    // The parser goes on to use the name as a key, which is quicker with the interned one.
+    this.on('attribute', (given) => this.#attribute((given.name = interned(given.name)), given.value));
     this.on('opentag', () => this.#openElement());
     this.on('closetag', ({ isSelfClosing }) => this.#closeElement(isSelfClosing));
     this.on('text', (text) => this.#text(text));
