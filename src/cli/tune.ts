@@ -7,7 +7,8 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.')) return;
   setFlagsFromString('--max-inlined-bytecode-size=60');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  setFlagsFromString('--no-incremental-marking-task');
   setFlagsFromString('--no-allocation-site-pretenuring');
   setFlagsFromString('--semi-space-growth-factor=16');
 }

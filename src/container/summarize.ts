@@ -17,15 +17,18 @@ export interface Summary {
   readonly trace: readonly TraceEvent[];
 }
 
-/** Leaves out what an abandoned attempt made and nothing uses. */
-function isWorthShowing(bean: Registration, used: ReadonlySet<Registration>): boolean {
-  return bean.owner || bean.state === 'missing' ? used.has(bean) : true;
+/** An abandoned attempt may have made such a bean, and left it to nobody. */
+function isShownOnlyIfUsed({ owner, state }: Registration): boolean {
+  return owner !== undefined || state === 'missing';
 }
 
 /** The holder of a name gets the plain id, so that it keeps it however many rivals come and go. */
 function assignIds(beans: readonly Registration[]): void {
   const uses = new Map<string, number>();
   const isHolder = (bean: Registration): boolean => bean.state === 'registered' && !bean.isAssumed;
+  // Holders of one context have distinct names, so that alone they need no count.
+  if (beans.every((bean) => isHolder(bean) && bean.context === beans[0]?.context))
+    return beans.forEach((bean) => (bean.id = `${bean.context.name}/${bean.name}`));
   for (const bean of beans.filter(isHolder).concat(beans.filter((each) => !isHolder(each)))) {
     const stem = bean.owner ? `${bean.owner.id}>` : `${bean.context.name}/${bean.name}`;
     let count = uses.get(stem) ?? (bean.owner || bean.state === 'overridden' ? 1 : 0);
@@ -137,11 +140,12 @@ function toTraceEvent(event: TraceEvent<Registration>): TraceEvent {
 /** Turns the run's objects into plain data. It gives beans and wires the ids that findings are then worded with. */
 export function summarize({ record, settings }: Simulation, contexts: readonly Context[], detail: Detail): Summary {
   const used = new Set<Registration>();
-  for (const { owner, wires } of record.beans) {
-    if (!owner) for (const { to } of wires) if (to.owner || to.state === 'missing') used.add(to);
+
+  for (const { owner, wires } of record.beans.some(isShownOnlyIfUsed) ? record.beans : NONE) {
+    if (!owner) for (const { to } of wires) if (isShownOnlyIfUsed(to)) used.add(to);
   }
   for (const bean of used) if (bean.owner) for (const { to } of bean.wires) used.add(to);
-  const beans = record.beans.filter((bean) => isWorthShowing(bean, used));
+  const beans = record.beans.filter((bean) => !isShownOnlyIfUsed(bean) || used.has(bean));
   assignIds(beans);
   const aliases = aliasesOf(contexts, beans);
   return {

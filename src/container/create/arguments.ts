@@ -6,7 +6,7 @@ import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
 import type { Task } from '../task.ts';
 import { converts, isDirectlyOfType, misfitAmong } from './conversion.ts';
-import { supply, type Supplied } from './values.ts';
+import { elementsOf, supply, type Supplied } from './values.ts';
 
 export interface GivenArgument extends ConstructorArgument {
   readonly supplied?: Supplied;
@@ -24,9 +24,17 @@ export function* supplyArguments(bean: Registration): Task<GivenArgument[]> {
   for (const argument of indexedFirst(constructorArguments)) {
     const { index, name, type, value, span } = argument;
     const member = name ?? `#${index ?? constructorArguments.indexOf(argument)}`;
-    const elements: Supplied[] = [];
-    const supplied = yield* supply({ from: bean, kind: 'constructor', member }, value, elements);
-    given = pushed(given, { index, name, type, value, span, elements, supplied });
+    const gathered = value.kind === 'collection' ? [] : undefined;
+    const supplied = yield* supply({ from: bean, kind: 'constructor', member }, value, gathered);
+    given = pushed(given, {
+      index,
+      name,
+      type,
+      value,
+      span,
+      elements: elementsOf(value, supplied, gathered),
+      supplied,
+    });
   }
   return given;
 }

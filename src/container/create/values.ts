@@ -92,7 +92,13 @@ function noteLiteralPlaceholder({ from: bean, span }: Place, text: string): void
 /** The beans that a `util:list` or `util:set` names directly. */
 function listedIn({ bean, asFactory }: Target): readonly Supplied[] {
   const { className, properties } = merged(bean);
-  if (asFactory || bean.phase !== 'created' || !/\.config\.(List|Set)FactoryBean$/.test(className ?? '')) return NONE;
+  if (
+    asFactory ||
+    bean.phase !== 'created' ||
+    !className?.endsWith('FactoryBean') ||
+    !/\.config\.(List|Set)FactoryBean$/.test(className)
+  )
+    return NONE;
   const items = properties.flatMap(({ value }) => (value.kind === 'collection' ? value.items : []));
   const spans = new Set(
     items.flatMap(({ value }) => (value.kind === 'ref' && !value.name.startsWith('&') ? value.span : [])),
@@ -102,10 +108,13 @@ function listedIn({ bean, asFactory }: Target): readonly Supplied[] {
     .map((wire) => ({ bean: wire.to, asFactory: false, wire }));
 }
 
-function* withListed(reference: Task<Supplied | undefined>, elements: Supplied[]): Task<Supplied | undefined> {
-  const supplied = yield* reference;
-  if (supplied) for (const element of listedIn(supplied)) elements.push(element);
-  return supplied;
+/** The beans that a value hands over as elements: those `gathered` from a collection, or those of a list that it names. */
+export function elementsOf(
+  value: Value,
+  supplied: Supplied | undefined,
+  gathered?: readonly Supplied[],
+): readonly Supplied[] {
+  return value.kind === 'ref' && supplied ? listedIn(supplied) : (gathered ?? NONE);
 }
 
 function* supplyItems(place: Place, items: readonly CollectionItem[], elements?: Supplied[]): Task<undefined> {
@@ -138,12 +147,10 @@ function supplyInner(place: Place, { name, definition }: Extract<Value, { kind: 
 export function supply(owner: Omit<Place, 'span'>, value: Value, elements?: Supplied[]): Task<Supplied | undefined> {
   const place: Place = { from: owner.from, kind: owner.kind, member: owner.member, span: value.span };
   switch (value.kind) {
-    case 'ref': {
+    case 'ref':
       if (value.optional) return done(void connectIfPresent(place, value.name));
       if (value.name.includes('#{')) return supplyComputedName(place, value.name);
-      const reference = value.toParent ? supplyFromParent(place, value.name) : supplyByName(place, value.name);
-      return elements ? withListed(reference, elements) : reference;
-    }
+      return value.toParent ? supplyFromParent(place, value.name) : supplyByName(place, value.name);
     case 'idref':
       if (!place.from.context.lookUp(value.name) && !BUILT_IN_NAMES.has(value.name))
         reportAbsence({ place, wanted: { name: value.name }, unwired: true });
