@@ -18,43 +18,52 @@ const PARSE = `${READ_FILES}
 
 const EDITS = 5;
 
-/** Each edit adds an injection point, and has to show in the wiring. */
-const ANALYSE_AND_EDIT = `${READ_FILES}
+/** Prints the time of the first analysis and of each edit. An edit replaces `from`, and has to add so many edges. */
+function editing(from: string, to: string, edgesAdded: number): string {
+  return `${READ_FILES}
   import { analyze } from '${API}';
-  const [seconds, edges] = [[], []];
+  const [seconds, seen] = [[], []];
   for (let edit = 0; edit <= ${EDITS}; edit++) {
-    seconds.push(await timed(async () => edges.push((await analyze({ files, settings: {} })).edges.length)));
-    if (edges[edit] !== edges[0] + edit) throw new Error('The edit was not seen.');
     const { path, text } = files[9];
-    files = files.with(9, { path, text: text.replace(/}$/, '@Autowired Service4 added' + edit + ';}') });
+    let edges;
+    seconds.push(await timed(async () => ({ edges } = await analyze({ files, settings: {} }))));
+    seen.push(edges.length);
+    if (seen[edit] !== seen[0] + edit * ${edgesAdded}) throw new Error('The edit was not followed.');
+    files = files.with(9, { path, text: text.replace('${from}', '${to}'.replace('#', edit) + '${from}') });
+    if (files[9].text === text) throw new Error('Nothing was edited.');
   }
   console.log(JSON.stringify(seconds));`;
+}
+
+const IN_A_METHOD = editing('return sum;', 'sum += #; ', 0);
+const IN_THE_WIRING = editing('/** Sums', '@Autowired Service4 added#; ', 1);
+
+/** `runs` hold the time of a first analysis, and then of each edit. */
+function editRow(work: string, runs: readonly (readonly number[])[]): Row {
+  const typical = median(runs.map(([first = NaN, ...edits]) => median(edits) / first));
+  const earliest = median(runs.map(([first = NaN, edit = NaN]) => edit / first));
+  const result = `${typical.toFixed(3)} of the first analysis; ${earliest.toFixed(3)} for the first edit`;
+  return { work, result, target: 'under 0.1', isMet: typical < 0.1 };
+}
 
 export function javaAgainstParsing(): Promise<Row[]> {
   return inFolder([{ path: 'files.json', text: JSON.stringify(javaFiles(4000)) }], async (cwd) => {
-    const runs: { parsing: number; first: number; edits: number[] }[] = [];
+    const [parses, methods, wirings]: [number[], number[][], number[][]] = [[], [], []];
     for (let run = 0; run < RUNS; run++) {
-      const parsing = Number(await outputOf(PARSE, cwd));
-      const [first = NaN, ...edits] = JSON.parse(await outputOf(ANALYSE_AND_EDIT, cwd)) as number[];
-      runs.push({ parsing, first, edits });
+      parses.push(Number(await outputOf(PARSE, cwd)));
+      methods.push(JSON.parse(await outputOf(IN_A_METHOD, cwd)) as number[]);
+      wirings.push(JSON.parse(await outputOf(IN_THE_WIRING, cwd)) as number[]);
     }
-    const middle = (figure: (run: (typeof runs)[number]) => number | undefined): number =>
-      median(runs.map((run) => figure(run) ?? NaN));
-    const [parsing, first] = [middle((run) => run.parsing), middle((run) => run.first)];
-    const [edit, firstEdit] = [middle(({ edits }) => median(edits)), middle(({ edits }) => edits[0])];
+    const [parsing, first] = [median(parses), median([...methods, ...wirings].map(([seconds = NaN]) => seconds))];
     return [
       {
         work: '4,000 Java files, against only parsing them',
-        result: `${(first / parsing).toFixed(1)} times as long: ${first.toFixed(2)} s against ${parsing.toFixed(2)} s`,
+        result: `${(first / parsing).toFixed(2)} times as long: ${first.toFixed(2)} s against ${parsing.toFixed(2)} s`,
         target: 'at most 2 times',
         isMet: first <= 2 * parsing,
       },
-      {
-        work: 'Editing the wiring in one of those files',
-        result: `${(edit / first).toFixed(3)} of the first analysis; the first edit ${(firstEdit / first).toFixed(3)}`,
-        target: 'under 0.1',
-        isMet: edit < first / 10,
-      },
+      editRow("Editing a method's body in one of those files", methods),
+      editRow('Adding an injection point to one of those files', wirings),
     ];
   });
 }

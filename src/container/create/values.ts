@@ -38,7 +38,7 @@ export function supplyByName(place: Place, name: string, expected?: TypeRef): Ta
 }
 
 /** Draws a reference that is followed later, if at all, and so can neither fail start-up nor close a cycle. */
-export function connectIfPresent(place: Place, name: string): void {
+export function connectIfPresent(place: Place, name: string): undefined {
   const target = place.from.context.lookUp(name);
   if (target && !merged(target.bean).isAbstract) connect(place, target.bean, { deferred: true });
 }
@@ -148,7 +148,7 @@ export function supply(owner: Omit<Place, 'span'>, value: Value, elements?: Supp
   const place: Place = { from: owner.from, kind: owner.kind, member: owner.member, span: value.span };
   switch (value.kind) {
     case 'ref':
-      if (value.optional) return done(void connectIfPresent(place, value.name));
+      if (value.optional) return done(connectIfPresent(place, value.name));
       if (value.name.includes('#{')) return supplyComputedName(place, value.name);
       return value.toParent ? supplyFromParent(place, value.name) : supplyByName(place, value.name);
     case 'idref':

@@ -1,13 +1,13 @@
 import type { Definition, Value } from '../../model/definition.ts';
 import type { Property } from '../../model/document.ts';
 import type { Span } from '../../model/span.ts';
-import { erasure } from '../../model/type-ref.ts';
+
 import { PLACEHOLDER_CONFIGURER, SOURCES_CONFIGURER } from '../../spring/names.ts';
 import type { Context } from '../context.ts';
 import { LOWEST_PRECEDENCE } from '../register/configuration-class.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
-import { declaredAs, predict } from '../resolve/predict.ts';
+import { declaredAs } from '../resolve/predict.ts';
 import { callsAny } from '../types/members.ts';
 import { splitList, type PropertyMap } from './environment.ts';
 import { STANDARD_SYNTAX, type PlaceholderSyntax } from './placeholders.ts';
