@@ -80,7 +80,7 @@ export class TypeIndex {
   /** Definitions have changed, so what was worked out from them is void. */
   reset(): void {
     this.#pending = this.#context.registry.beans;
-    for (const bean of this.#pending) bean.merged = bean.prediction = undefined;
+    this.#pending.forEach((bean) => (bean.merged = bean.prediction = undefined));
     this.#byType.clear();
     this.#open = [];
     this.#primaries = [];

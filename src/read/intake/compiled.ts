@@ -24,8 +24,8 @@ export const SPRING_ITSELF = 'org/springframework/context/ApplicationContext.cla
 const XML_LOCATION = /(?<![\w.*/-])[\w.*/-]{1,200}\.xml\b/g;
 const MAX_WILDCARDS = 4;
 
-export function libraryOf(path: string, bytes: Uint8Array): Library {
-  const zip = openZip(bytes);
+export async function libraryOf(path: string, bytes: Uint8Array): Promise<Library> {
+  const zip = await openZip(bytes);
   return { path, bytes, zip: typeof zip === 'string' ? undefined : zip };
 }
 

@@ -78,7 +78,7 @@ class Gathering {
       return this.#refuse(path, 'of archives, only zip, jar and war are read. Unpack it, and give what it holds');
     if (isZip(content) || ARCHIVE_NAME.test(path)) {
       if (this.isSole || !IN_LIBRARY_FOLDER.test(path)) return this.#archive(path, content, 0, this.isSole);
-      this.#loose.libraries.push(libraryOf(path, content));
+      this.#loose.libraries.push(await libraryOf(path, content));
     } else if (hasMark(content, CLASS_MARK) || /\.class$/i.test(path))
       this.#loose.classes.push({ path, bytes: content });
     else if (content.length > MAX_FILE_BYTES)
@@ -101,7 +101,7 @@ class Gathering {
 
   async #archive(path: string, content: Content, depth: number, isSole = false): Promise<void> {
     if (typeof content === 'string') return this.tally.addText(path, content);
-    const zip = openZip(content);
+    const zip = await openZip(content);
     if (typeof zip === 'string') return isSole ? this.#refuse(path, zip) : this.tally.addText(path, zip);
     const isJar = /\.[jw]ar$/i.test(path) || zip.items.some((item) => item.path.startsWith('BOOT-INF/'));
     if (isJar) return takePacked(this.tally, zip, `${path}/`, baseName(path), content);

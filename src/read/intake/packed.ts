@@ -48,7 +48,7 @@ export async function readItems(
     if (typeof content === 'string') tally.addText(prefix + path, content);
     else compiled.classes.push({ path: prefix + path, bytes: content });
   for (const [{ path }, content] of await tally.read(holder, itemsOf('library'), 'archive', compiled.label))
-    compiled.libraries.push(libraryOf(prefix + path, typeof content === 'string' ? new Uint8Array() : content));
+    compiled.libraries.push(await libraryOf(prefix + path, typeof content === 'string' ? new Uint8Array() : content));
 }
 
 const mavenGroups = (items: readonly Item[]): string[] =>

@@ -1,4 +1,3 @@
-import { unzipSync } from 'fflate';
 import { numeral } from '../../model/numeral.ts';
 import type { Holder, Item } from './holder.ts';
 import { MAX_ARCHIVE_ENTRIES } from './limits.ts';
@@ -42,7 +41,8 @@ function withoutScript(bytes: Uint8Array, end: number): Uint8Array {
 }
 
 /** The archive's files, of which none is inflated until it is read; or a phrase on why it cannot be opened. */
-export function openZip(whole: Uint8Array): Holder | string {
+export async function openZip(whole: Uint8Array): Promise<Holder | string> {
+  const { unzipSync } = await import('fflate');
   const end = endOfDirectory(whole);
   if (end === undefined) return 'it is cut short, or is not a zip archive';
   if (hasMark(whole, [0x50, 0x4b, 3, 4]) && (whole[6] ?? 0) & 1) return 'it is encrypted';

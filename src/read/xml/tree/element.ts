@@ -73,7 +73,10 @@ export function uriOf(element: Element, prefix: string): string | undefined {
 }
 
 export function attribute(element: Element, name: string): Attribute | undefined {
-  return element.attributes.find((candidate) => candidate.name === name);
+  const { attributes } = element;
+  // Asked some twenty times for each bean, and until it is compiled an iterator costs more than the search.
+  for (let at = 0; at < attributes.length; at++) if (attributes[at]?.name === name) return attributes[at];
+  return undefined;
 }
 
 /** Spring takes an empty attribute for an absent one nearly everywhere. */
