@@ -20,6 +20,8 @@ export interface BeanMethod {
 export interface Prediction {
   /** The class, or the factory method's declared return type. */
   readonly declared?: TypeRef;
+  /** What a subclass makes of an inherited factory method's type variables. Spring sees that only in the instance. */
+  readonly promised?: TypeRef;
   /** The class of the instance, where it is certain. */
   readonly actual?: TypeRef;
   readonly isNull?: boolean;

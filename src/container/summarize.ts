@@ -58,7 +58,8 @@ function traitsOf(bean: Registration): readonly string[] {
 
 function toBean(bean: Registration, aliases: ReadonlyMap<Registration, string[]>): Bean {
   const { id, name, context, definition, note, owner, span } = bean;
-  const { declared, actual, product } = predict(bean);
+  const { promised, declared: written, actual, product } = predict(bean);
+  const declared = promised ?? written;
   const exposed = product ?? actual ?? declared;
   const supertypes =
     exposed && context.sim.types.isProject(erasure(exposed)) ? projectSupertypes(context.sim, erasure(exposed)) : NONE;

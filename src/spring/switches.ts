@@ -47,6 +47,7 @@ const FRAMEWORK = {
   typeUseNullableIsOptional: '7.0+',
 
   // Resolution
+  returnedVariablesHaveTheirBound: '5.0.15-5.0, 5.1.9+',
   parameterNamesFromDebugInfo: '-6.0',
   collectionsNeverHoldOwner: '4.3.5+',
   nullBeansAreMissing: '5.0+',

@@ -96,7 +96,7 @@ export function* createPrerequisitesOfScoped(bean: Registration, via?: Wire): Ta
 
 function refreshTypeAnswers(bean: Registration): void {
   const { index, sim } = bean.context;
-  const { declared, actual } = predict(bean);
+  const { declared, promised, actual = promised } = predict(bean);
   if (!sim.switches.newSingletonsRefreshTypeCache || !actual || (actual === declared && !bean.proxy)) return;
   const names = [...sim.types.ancestry(erasure(actual)).names];
   index.forgetAnswers(

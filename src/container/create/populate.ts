@@ -71,8 +71,8 @@ function isReadable({ types }: Simulation, className: string): boolean {
 /** Everything between instantiation and the finished bean: autowiring, annotations, properties, initialisation. */
 export function* populate(bean: Registration): Task {
   const { annotationConfig, processors, sim } = bean.context;
-  const { actual, declared, isNull } = predict(bean);
-  const type = actual ?? declared;
+  const { actual, promised, declared, isNull } = predict(bean);
+  const type = actual ?? promised ?? declared;
   const className = type && erasure(type);
   const isRecord = className !== undefined && sim.types.find(className)?.kind === 'record';
   if (bean.proxyFor || isNull || (isRecord && sim.switches.recordsAreNotPopulated)) return;

@@ -57,8 +57,8 @@ function registersBeans(bean: Registration, className: string): boolean {
 function noteRegisteringBeans(context: Context, beans: readonly Registration[]): void {
   const harmless = new Set<TypeRef>();
   for (const bean of beans) {
-    const { actual, declared } = predict(bean);
-    const type = actual ?? declared;
+    const { actual, promised, declared } = predict(bean);
+    const type = actual ?? promised ?? declared;
     if (!type || !bean.span || harmless.has(type)) continue;
     const scanner = runDeclaredScan(bean, erasure(type));
     const isHarmless = scanner === 'none' && !registersBeans(bean, erasure(type));

@@ -1,13 +1,14 @@
 import type { Answer } from '../../model/answer.ts';
 import { cached } from '../../model/collections.ts';
-import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
+import { classRef, erasure, formatType, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { FACTORY_BEAN } from '../../spring/names.ts';
 import { PRODUCT_TYPE_PROPERTIES } from '../../spring/provided.ts';
 import type { Target } from '../context.ts';
 import { textProperty } from '../environment/configurers.ts';
 import type { Prediction, Registration } from '../registration.ts';
+import type { Simulation } from '../simulation.ts';
 import { concrete, viewAs } from '../types/generics.ts';
-import { hasKnownMembers, methodsOf } from '../types/members.ts';
+import { hasKnownMembers, methodsOf, type BoundMethod } from '../types/members.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import { factoryMethodsOf } from './factory-methods.ts';
 import { isSingleton, merged } from './merge.ts';
@@ -35,6 +36,12 @@ function commonAncestor(types: TypeSystem, returned: readonly TypeRef[]): TypeRe
   return widest ?? (first && classRef(types.lineage(erasure(first)).find(({ name }) => covers(name))?.name ?? OBJECT));
 }
 
+/** The return type as Spring reads it, which is without regard to the subclass that inherits the method. */
+function asWritten({ switches }: Simulation, { declared: { returnType } }: BoundMethod): TypeRef {
+  if (returnType.kind !== 'variable') return returnType;
+  return classRef(switches.returnedVariablesHaveTheirBound ? erasure(returnType) : OBJECT);
+}
+
 function predictInstance(bean: Registration): Omit<Prediction, 'isFactoryBean'> {
   const { types } = bean.context.sim;
   const { className, typeArguments = [], factoryMethod, factoryBean } = merged(bean);
@@ -45,14 +52,23 @@ function predictInstance(bean: Registration): Omit<Prediction, 'isFactoryBean'> 
   const owner = bean.beanMethod ? undefined : factoryTypeOf(bean);
   const methods = factoryMethodsOf(bean, owner);
   if (methods.length === 0 && owner && hasKnownMembers(types, erasure(owner))) return { isTypeless: true };
-  const declared = commonAncestor(
+  const bound = commonAncestor(
     types,
     methods.map(({ returnType }) => returnType),
   );
+  const isInherited =
+    bound && methods.some((method) => formatType(method.returnType) !== formatType(method.declared.returnType));
+  const promised = isInherited && !types.is(erasure(bound), FACTORY_BEAN) ? bound : undefined;
+  const declared = promised
+    ? commonAncestor(
+        types,
+        methods.map((method) => asWritten(bean.context.sim, method)),
+      )
+    : bound;
   const results = new Set(methods.map(({ returns }) => (typeof returns === 'object' ? returns.name : returns)));
   const returns = results.size === 1 ? methods[0]?.returns : undefined;
   if (returns === 'null') return { declared, isNull: true };
-  return { declared, actual: returns ?? (declared && types.find(erasure(declared))?.isFinal ? declared : undefined) };
+  return { declared, promised, actual: returns ?? (bound && types.find(erasure(bound))?.isFinal ? bound : undefined) };
 }
 
 function productOf(bean: Registration, factories: readonly TypeRef[]): TypeRef | undefined {
@@ -80,8 +96,8 @@ function predictOne(bean: Registration): Prediction {
     productType !== undefined ||
     ancestry?.names.has(FACTORY_BEAN) ||
     ancestry?.unknown.some((name) => name.endsWith('FactoryBean'));
-  const { declared, actual, isNull, isTypeless } = instance;
-  if (!isFactoryBean) return { declared, actual, isNull, isTypeless, isFactoryBean: false };
+  const { declared, promised, actual, isNull, isTypeless } = instance;
+  if (!isFactoryBean) return { declared, promised, actual, isNull, isTypeless, isFactoryBean: false };
   const product =
     productType ??
     productOf(
@@ -145,15 +161,15 @@ export function hasInstance(bean: Registration): boolean {
 
 /** The type of what a consumer gets, as far as Spring can tell at this point. */
 export function exposedType(bean: Registration): TypeRef | undefined {
-  const { declared, actual, isFactoryBean, product } = predict(bean);
+  const { declared, promised, actual, isFactoryBean, product } = predict(bean);
   if (isFactoryBean) return product;
-  return bean.phase === 'populating' || bean.phase === 'created' ? (actual ?? declared) : declared;
+  return bean.phase === 'populating' || bean.phase === 'created' ? (actual ?? promised ?? declared) : declared;
 }
 
 /** The most that can be said of the object that a consumer gets, proxies aside. */
 export function instanceType({ bean, asFactory }: Target): TypeRef | undefined {
-  const { declared, actual, isFactoryBean, product, actualProduct } = predict(bean);
-  return isFactoryBean && !asFactory ? (actualProduct ?? product) : (actual ?? declared);
+  const { declared, promised, actual, isFactoryBean, product, actualProduct } = predict(bean);
+  return isFactoryBean && !asFactory ? (actualProduct ?? product) : (actual ?? promised ?? declared);
 }
 
 export function isHiddenByProxy(bean: Registration, required: string): boolean {

@@ -132,8 +132,8 @@ export class TypeIndex {
     const { types } = this.#context.sim;
     for (const bean of this.#pending.splice(0)) {
       if (!this.#context.registry.holds(bean) || merged(bean).isAbstract) continue;
-      const { declared, actual, product, isFactoryBean } = predict(bean);
-      const ancestries = [declared, actual === declared ? undefined : actual, product]
+      const { declared, promised, actual, product, isFactoryBean } = predict(bean);
+      const ancestries = [declared, promised, actual === declared ? undefined : actual, product]
         .filter((type) => type !== undefined)
         .map((type) => types.ancestry(erasure(type)));
       const isOpen =
