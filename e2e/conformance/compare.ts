@@ -40,6 +40,8 @@ export function compare(spring: Outcome, engine: Omit<Prediction, 'diagnosis'>):
     return { differences: agrees ? [] : [`${said}, Spring fails (${spring.code}${place}: ${spring.message})`] };
   }
   if (engine.verdict === 'fails' || engine.error) return { differences: [`${said}, Spring starts`] };
+  if (engine.isAssumed)
+    return { differences: engine.verdict === 'likely-starts' ? [] : ['starts, with nothing assumed'] };
   const [predicted, real] = [engine.order.join(' '), spring.order.join(' ')];
   return {
     differences: [...beanDifferences(spring.beans, engine.beans)],

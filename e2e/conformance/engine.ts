@@ -9,6 +9,8 @@ export interface Prediction {
   readonly beans: readonly Bean[];
   readonly order: readonly string[];
   readonly diagnosis: Diagnosis;
+  /** The wiring hangs on code, so that it can only be assumed. */
+  readonly isAssumed?: boolean;
 }
 
 type Injection = readonly [from: string, to: string];
@@ -48,7 +50,7 @@ function creationOrder({ beans, trace }: Diagnosis): string[] {
   ];
 }
 
-export async function predict({ files, runtime, options }: Case): Promise<Prediction> {
+export async function predict({ name, files, runtime, options }: Case): Promise<Prediction> {
   const diagnosis = await analyze({ files, settings: { ...options, runtime: runtime.id } });
   const report = toJsonReport(diagnosis, files);
   const library = new Set(report.beans.filter((bean) => bean.origin === 'library').map((bean) => bean.name));
@@ -67,5 +69,12 @@ export async function predict({ files, runtime, options }: Case): Promise<Predic
       uses: injections.filter(([from, to]) => from === keyOf(bean) && !isSprings(to)).map(([, to]) => to),
     }));
   const error = report.problems.find((problem) => problem.severity === 'error');
-  return { verdict: report.verdict, error, beans, order: creationOrder(diagnosis), diagnosis };
+  return {
+    verdict: report.verdict,
+    error,
+    beans,
+    order: creationOrder(diagnosis),
+    diagnosis,
+    isAssumed: name.startsWith('assumed/'),
+  };
 }

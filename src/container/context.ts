@@ -39,7 +39,7 @@ export class Context {
   readonly parent?: Context;
   readonly environment: Environment;
   readonly allowOverriding: boolean;
-  readonly allowCircularReferences: boolean;
+  allowCircularReferences: boolean;
   readonly registry: Registry = new Registry(this);
   readonly index: TypeIndex = new TypeIndex(this);
   readonly gaps: Gap[] = [];
@@ -67,6 +67,8 @@ export class Context {
   autoConfigured = false;
   /** Some namespace element is only sketched, and registers more library beans than are listed. */
   hasSketches = false;
+  /** Which failures of creation the application's own code may have headed off. */
+  doubted?: 'ties' | 'failures';
   #lineage?: readonly Context[];
 
   constructor(sim: Simulation, name: string, environment: Environment, parent?: Context) {

@@ -45,10 +45,10 @@ export class Recorder {
   }
 
   /** Spring would throw. It is certain only if none of the `involved` beans hangs on an assumption. */
-  fail(facts: Facts, involved: readonly Registration[] = []): void {
+  fail(facts: Facts, involved: readonly Registration[] = [], isInDoubt = false): void {
     // A fault among libraries' beans alone is a limit of their model, not of the application.
     if (involved.length > 0 && involved.every(({ span }) => !span) && !isCausedByProject(facts)) return;
-    const inDoubt = involved.some((bean) => bean.inDoubt);
+    const inDoubt = isInDoubt || involved.some((bean) => bean.inDoubt);
     this.findings.push({ ...facts, standing: inDoubt ? 'doubtful' : this.failures });
     if (involved[0] && !inDoubt) this.trace.push({ kind: 'failed', bean: involved[0], code: facts.code });
   }

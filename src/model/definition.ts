@@ -71,6 +71,9 @@ export interface Qualifier {
   readonly attributes: ReadonlyMap<string, string>;
 }
 
+/** The type of the qualifier that holds a bean's `<meta>` attributes, on which any qualifier can fall back. */
+export const META_ATTRIBUTES = '<meta>';
+
 export type AutowireMode = 'no' | 'byName' | 'byType' | 'constructor' | 'autodetect';
 
 /** A recipe for a bean, with a file's `default-*` settings applied and its parent not yet merged in. */

@@ -34,6 +34,9 @@ export const BUILT_IN_TYPES: readonly string[] = [
   'org.springframework.context.event.SimpleApplicationEventMulticaster',
   'org.springframework.context.LifecycleProcessor',
   'org.springframework.core.metrics.ApplicationStartup',
+  // What a factory method or constructor takes to learn who is asking for its bean.
+  'org.springframework.beans.factory.InjectionPoint',
+  'org.springframework.beans.factory.config.DependencyDescriptor',
 ];
 
 /** Types for which the context or its factory competes with any beans. */

@@ -207,7 +207,9 @@ export class AnnotatedMembers {
   *#injectResource(member: Member, resource: MergedAnnotation): Task {
     const bean = this.#bean;
     const { context } = bean;
-    const [request] = this.#requestsOf(member);
+    const [written] = this.#requestsOf(member);
+    const stated = resource.text('type') ?? OBJECT;
+    const request = written && stated !== OBJECT ? { ...written, type: classRef(stated) } : written;
     if (member.isStatic) {
       const message = `@Resource is on the static member ${member.name} of '${bean.name}', which Spring refuses.`;
       return failCreation(
@@ -216,13 +218,13 @@ export class AnnotatedMembers {
       );
     }
     if (!request || resource.text('lookup') || resource.text('mappedName') || resource.isObscure('name')) return;
-    const written = resource.text('name');
-    const name = written
-      ? context.environment.substitute(written).text
+    const given = resource.text('name');
+    const name = given
+      ? context.environment.substitute(given).text
       : (('parameters' in member ? propertyOf(member) : undefined) ?? member.name);
     const isLazy = (each: readonly Annotation[]): boolean =>
       context.sim.annotations.find(each, LAZY)?.flag('value', true) ?? false;
-    if (!written && !context.lookUp(name)) yield* inject(request);
+    if (!given && !context.lookUp(name)) yield* inject(request);
     else if (isLazy(member.annotations) && !request.usedBy?.length) lookUpLater(request.place, name, request.type);
     else {
       const supplied = yield* supplyByName(request.place, name, request.type);

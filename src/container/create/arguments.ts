@@ -2,6 +2,7 @@ import type { Method, Parameter } from '../../model/classes.ts';
 import { pushed } from '../../model/collections.ts';
 import type { ConstructorArgument } from '../../model/definition.ts';
 import { erasure, shortName, type TypeRef } from '../../model/type-ref.ts';
+import type { Context } from '../context.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
 import type { Task } from '../task.ts';
@@ -55,6 +56,12 @@ function suits({ name, type }: GivenArgument, parameter: Parameter): boolean {
   return isType && (name === undefined || parameter.name === undefined || name === parameter.name);
 }
 
+/** `@ConstructorProperties` gives the names that arguments go by. */
+function namedParameters({ sim }: Context, { annotations, parameters }: Method): readonly Parameter[] {
+  const names = sim.annotations.find(annotations, 'java.beans.ConstructorProperties')?.texts('value');
+  return names ? parameters.map((parameter, at) => ({ ...parameter, name: names[at] })) : parameters;
+}
+
 /** Says for each parameter where its value would come from. */
 export function assignArguments(
   bean: Registration,
@@ -65,7 +72,10 @@ export function assignArguments(
   const { context } = bean;
   const unused = new Set(given.filter(({ index }) => index === undefined));
   const isBare = ({ name, type }: GivenArgument): boolean => name === undefined && type === undefined;
-  return method.parameters.map((parameter, position) => {
+  const parameters = given.some(({ name }) => name !== undefined)
+    ? namedParameters(context, method)
+    : method.parameters;
+  return parameters.map((parameter, position) => {
     const fitting = (wanted: 'yes' | 'unknown'): GivenArgument | undefined =>
       [...unused].find(
         (each) =>

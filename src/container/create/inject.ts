@@ -10,6 +10,7 @@ import { run, type Task } from '../task.ts';
 import { concrete } from '../types/generics.ts';
 import { apply } from './apply-resolution.ts';
 import { checkConversion } from './conversion.ts';
+import { GET_WITH_ARGUMENTS } from './parameters.ts';
 import { probeDefinitions } from './probe.ts';
 import { refuseFinalClass } from './proxies.ts';
 import { supplyExpressions } from './values.ts';
@@ -55,7 +56,8 @@ function* injectDeferred(request: Request, isOptional: boolean): Task {
   for (const method of usedBy) {
     const now = {
       ...request,
-      required: request.required && !(isOptional && method !== 'getObject'),
+      place: { ...place, hasArguments: method === GET_WITH_ARGUMENTS },
+      required: request.required && !(isOptional && !method.startsWith('getObject')),
       mayBeEmpty: false,
     };
     // A failure in a constructor's body comes too late for Spring to try another constructor.

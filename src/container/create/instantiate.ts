@@ -161,7 +161,8 @@ function* callFactoryMethod(bean: Registration): Task {
   }
   if (bean.context.sim.switches.overriddenFactoryMethodsOutOfReach && isRenamedByOverride(bean))
     return refuse(bean, className, 'no-match', []);
-  const candidates = factoryMethodsOf(bean, owner);
+  // Spring does not fill in the type variables of an inherited method.
+  const candidates = factoryMethodsOf(bean, owner).map((each) => ({ ...each, parameters: each.declared.parameters }));
   const method = bean.calledWithArguments
     ? candidates[0]
     : yield* invoke({ bean, className, candidates, given, autowiring: autowire === 'constructor' });
@@ -226,7 +227,7 @@ function construct(bean: Registration): Task {
     choice &&
     info.constructors.length === 1 &&
     info.constructors[0]?.parameters.length === 0;
-  return isTrivial ? done(undefined) : callConstructor(bean, info, choice);
+  return isTrivial || bean.calledWithArguments ? done(undefined) : callConstructor(bean, info, choice);
 }
 
 /** Everything up to the return of the constructor or factory method. */

@@ -15,10 +15,13 @@ export function isOptional({ annotations, switches }: Simulation, written: reado
   return written.some(isNullable) || annotations.find(written, AUTOWIRED)?.flag('required', true) === false;
 }
 
+/** Stands for a provider's `getObject` with arguments, from which the bean is then made. */
+export const GET_WITH_ARGUMENTS = 'getObject(…)';
+
 export function methodsCalledOn(calls: readonly Call[], receiver: string | undefined): string[] {
   return calls
     .filter((each) => each.certain && each.receiver === receiver && receiver !== undefined)
-    .map(({ method }) => method);
+    .map(({ method, argumentCount }) => (method === 'getObject' && argumentCount > 0 ? GET_WITH_ARGUMENTS : method));
 }
 
 export function parameterRequest(

@@ -52,7 +52,9 @@ export class CreationStack {
 
 /** Spring would throw here. During an attempt that ends the attempt; otherwise it is recorded and the run goes on. */
 export function failCreation(facts: Facts, involved: readonly [Registration, ...Registration[]]): void {
-  const { record, stack } = involved[0].context.sim;
+  const { doubted, sim } = involved[0].context;
+  const { record, stack } = sim;
   if (stack.attempts > 0) throw new Abandoned(facts.code !== 'cycle');
-  record.fail(facts, involved);
+  const isInDoubt = doubted === 'failures' || (doubted === 'ties' && facts.code === 'ambiguous-bean');
+  record.fail(facts, involved, isInDoubt);
 }

@@ -16,6 +16,7 @@ import { callsAny, methodsOf } from '../types/members.ts';
 import { reportAbsence } from './absence.ts';
 import { checkOwnScope, checkParent, isDeclaredAs } from './checks.ts';
 import { create, createPrerequisitesOfScoped } from './lifecycle.ts';
+import { assumeMeddling } from './meddling.ts';
 import { needsProbing, probeDefinitions } from './probe.ts';
 import { PassedOver } from './stack.ts';
 
@@ -133,10 +134,9 @@ function requireCacheManager(context: Context): void {
 export function startContext(context: Context): void {
   const { index, registry } = context;
   index.reset();
-  noteRegisteringBeans(
-    context,
-    registry.beans.filter((bean) => !merged(bean).isAbstract),
-  );
+  const concrete = registry.beans.filter((bean) => !merged(bean).isAbstract);
+  noteRegisteringBeans(context, concrete);
+  assumeMeddling(context, concrete);
   applyLibraryProcessors(context);
   registry.close();
   context.configurers = findConfigurers(context);

@@ -17,6 +17,8 @@ import { registerBean } from './scoped-proxy.ts';
 /** Every import reloads its file, so files that import each other twice over multiply. */
 const MAX_RELOADED_STATEMENTS = 500_000;
 
+const AUTOWIRED_PROCESSOR = 'org.springframework.beans.factory.annotation.AutowiredAnnotationBeanPostProcessor';
+
 /** What the util and context namespaces define is all there is to them. */
 const CORE_CLASS = /^org\.springframework\.(beans|context)\./;
 
@@ -169,6 +171,7 @@ export class StatementLoader {
     if (claim === 'if-absent' && registry.isTaken(name)) return;
     this.#context.hasSketches ||= definition.sketched && !CORE_CLASS.test(definition.className ?? '');
     const { className } = definition;
+    this.#context.annotationConfig ||= className === AUTOWIRED_PROCESSOR;
     const getsClassAlias =
       statement.name === undefined && claim === 'unique' && className && !registry.isTaken(className);
     const aliases = getsClassAlias ? [...statement.aliases, className] : statement.aliases;

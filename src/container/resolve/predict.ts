@@ -85,6 +85,13 @@ function productOf(bean: Registration, factories: readonly TypeRef[]): TypeRef |
   return stated.find((type) => type && erasure(type) !== OBJECT);
 }
 
+/** Whether `getObjectType` names a subtype of what the FactoryBean declares. */
+function reportsSubtype(types: TypeSystem, factory: TypeRef | undefined, product: TypeRef | undefined): boolean {
+  const returns = factory && methodsOf(types, factory, 'getObjectType')[0]?.returns;
+  const reported = typeof returns === 'object' ? returns.args[0] : undefined;
+  return reported !== undefined && product !== undefined && !types.is(erasure(product), erasure(reported));
+}
+
 function predictOne(bean: Registration): Prediction {
   const { types } = bean.context.sim;
   if (bean.proxyFor)
@@ -104,11 +111,11 @@ function predictOne(bean: Registration): Prediction {
       bean,
       [instance.declared, instance.actual].filter((type) => type !== undefined),
     );
-  const isProductExact =
-    instance.declared !== undefined && types.isProject(erasure(instance.actual ?? instance.declared));
+  const isOwn = instance.declared !== undefined && types.isProject(erasure(instance.actual ?? instance.declared));
+  const isProductExact = isOwn && !reportsSubtype(types, instance.actual, product);
   const made = instance.actual && methodsOf(types, instance.actual, 'getObject')[0]?.returns;
   const stated = instance.declared && concrete(viewAs(types, instance.declared, FACTORY_BEAN)?.args[0]);
-  const isRaw = isProductExact && ancestry?.unknown.length === 0 && !productType && !stated;
+  const isRaw = isOwn && ancestry?.unknown.length === 0 && !productType && !stated;
   return {
     ...instance,
     isFactoryBean,

@@ -1,13 +1,14 @@
 import { all, answer, type Answer } from '../../model/answer.ts';
 import type { Annotation, AnnotationValue } from '../../model/classes.ts';
 import { cached } from '../../model/collections.ts';
+import { META_ATTRIBUTES } from '../../model/definition.ts';
 import { erasure, shortName } from '../../model/type-ref.ts';
 import { QUALIFIER } from '../../spring/names.ts';
 import type { Registration } from '../registration.ts';
 import type { Simulation } from '../simulation.ts';
 import { MergedAnnotation } from '../types/annotations.ts';
 import { merged } from './merge.ts';
-import { exposedType, hasInstance } from './predict.ts';
+import { exposedType, hasInstance, predict } from './predict.ts';
 import type { Request } from './request.ts';
 
 function isQualifier({ standard, types }: Simulation, type: string): boolean {
@@ -85,14 +86,20 @@ function satisfies(bean: Registration, written: Annotation): Answer {
   const declared = merged(bean).qualifiers.find(
     ({ type }) => types.binaryName(type) === written.type || type === shortName(written.type),
   );
+  const meta = merged(bean).qualifiers.find(({ type }) => type === META_ATTRIBUTES);
   const carried = declared ? undefined : carriedBy(bean, written.type);
   if (carried && names.every((name) => spell(carried.get(name)) === spell(wanted.get(name)))) return 'yes';
   if (names.some((name) => wanted.isObscure(name))) return 'unknown';
   const defaults = new MergedAnnotation(types, { type: written.type, values: new Map() });
   const holds = names.every((name) => {
-    const [value, given] = [wanted.get(name), declared?.attributes.get(name)];
+    const [value, given] = [wanted.get(name), declared?.attributes.get(name) ?? meta?.attributes.get(name)];
     if (given !== undefined) return given === spell(value);
-    if (name === 'value' && typeof value === 'string' && answersTo(bean, value)) return true;
+    if (
+      name === 'value' &&
+      typeof value === 'string' &&
+      answersTo(bean, predict(bean).isFactoryBean ? value.replace(/^&/, '') : value)
+    )
+      return true;
     return declared !== undefined && spell(defaults.get(name)) === spell(value);
   });
   if (holds && (names.length > 0 || declared)) return 'yes';

@@ -75,7 +75,7 @@ export function decapitalize(name: string): string {
 }
 
 export function propertyOf(method: Method): string | undefined {
-  const isSetter = /^set./.test(method.name) && method.parameters.length === 1 && !method.isStatic;
+  const isSetter = /^set./.test(method.name) && method.parameters.length === 1;
   return isSetter ? decapitalize(method.name.slice(3)) : undefined;
 }
 

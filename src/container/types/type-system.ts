@@ -123,7 +123,7 @@ export class TypeSystem {
   }
 
   is(name: string, supertype: string): boolean {
-    return this.ancestry(name).names.has(supertype);
+    return name === supertype || this.ancestry(name).names.has(supertype);
   }
 
   /** The class and its superclasses, as far as they are known. */

@@ -16,6 +16,9 @@ const PROFILE_CALL =
 const OWN_ROOT = /setAttribute\s*\([\w\s.]*ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE/;
 const PROPERTY_CALL = /\b(?:setInitParameter|System\s*\.\s*setProperty)(?=\s*\()/g;
 
+const SWITCH_CALL =
+  /\.\s*(?:set)?([aA]llowCircularReferences|[aA]llowBeanDefinitionOverriding|[lL]azyInitialization)(?=\s*\()/g;
+
 function joined(java: JavaText, code: Code, parts: readonly Literals[], name?: string): LaunchedContext {
   return {
     name,
@@ -36,8 +39,14 @@ function propertiesIn(java: JavaText, body: Code, info: ClassInfo): Launch['prop
     const key = method.includes('Default') ? 'default' : method.includes('Active') ? 'active' : 'include';
     return [`spring.profiles.${key}`, stringsOf(args).join(',')];
   });
-  return [...profiles, ...java.calls(body, PROPERTY_CALL).map(({ args }) => stringsOf(args))].flatMap(([key, value]) =>
-    key && value ? [[key, value] as const] : [],
+  const switches = java
+    .calls(body, SWITCH_CALL)
+    .map(({ match: [, name = ''], args }) => [
+      `spring.main.${name.replaceAll(/\B[A-Z]/g, '-$&').toLowerCase()}`,
+      /^\s*(true|false)\s*$/.exec(args.text)?.[1],
+    ]);
+  return [...profiles, ...switches, ...java.calls(body, PROPERTY_CALL).map(({ args }) => stringsOf(args))].flatMap(
+    ([key, value]) => (key && value ? [[key, value] as const] : []),
   );
 }
 

@@ -1,5 +1,5 @@
 import { NONE } from '../../model/collections.ts';
-import type { Definition, LookupMethod, Qualifier } from '../../model/definition.ts';
+import { META_ATTRIBUTES, type Definition, type LookupMethod, type Qualifier } from '../../model/definition.ts';
 import { interned } from '../../model/interned.ts';
 import { QUALIFIER } from '../../spring/names.ts';
 import { readConstructorArguments, readProperties } from './arguments.ts';
@@ -60,8 +60,12 @@ function scopedProxyOf(bean: Element): Definition['scopedProxy'] {
 }
 
 function readQualifiers(bean: Element, reading: Reading): readonly Qualifier[] {
-  const qualifiers = childrenNamed(bean, 'qualifier');
-  return qualifiers.length > 0 ? qualifiers.map((qualifier) => readQualifier(qualifier, reading)) : NONE;
+  if (!bean.children.some(({ name }) => name === 'qualifier' || name === 'meta')) return NONE;
+  const qualifiers = childrenNamed(bean, 'qualifier').map((qualifier) => readQualifier(qualifier, reading));
+  const meta = childrenNamed(bean, 'meta').map(
+    (each) => [textOf(each, 'key') ?? '', textOf(each, 'value') ?? ''] as const,
+  );
+  return meta.length > 0 ? [...qualifiers, { type: META_ATTRIBUTES, attributes: new Map(meta) }] : qualifiers;
 }
 
 function readQualifier(qualifier: Element, reading: Reading): Qualifier {

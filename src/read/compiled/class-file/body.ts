@@ -41,6 +41,7 @@ class Interpreter {
   readonly #arriving = new Map<number, Value[]>();
   #stack: Value[] | undefined = [];
   #doubtfulUntil = 0;
+  #lastHandler = 0;
 
   /** `given` has a value for each slot of the receiver and parameters. */
   constructor(
@@ -53,6 +54,7 @@ class Interpreter {
     const code = codeOf(method, this.file.pool);
     if (!isCertain) this.#doubtfulUntil = Infinity;
     const handlers = new Set(code?.handlers);
+    this.#lastHandler = Math.max(0, ...handlers);
     for (const instruction of instructionsOf(code)) {
       const { at, op, targets } = instruction;
       if (handlers.has(at) && at >= this.#doubtfulUntil) this.#doubtfulUntil = Infinity;
@@ -136,7 +138,9 @@ class Interpreter {
     const isOwn = callee.owner === className;
     const target = op === Op.invokestatic ? (isOwn ? SELF : undefined) : this.#take(1)[0];
     const isOnSuper = op === Op.invokespecial && !isOwn;
-    this.#note(isOnSuper ? undefined : target, callee.name, parameters.length, at >= this.#doubtfulUntil);
+    // A provider is put in a `try` because its bean may be missing.
+    const isGuarded = target !== SELF && at < this.#lastHandler;
+    this.#note(isOnSuper ? undefined : target, callee.name, parameters.length, at >= this.#doubtfulUntil && !isGuarded);
     this.#leave(slotsOf(returnType));
   }
 

@@ -1,6 +1,7 @@
 import type { Annotation, Field, Member, Parameter, Visibility } from '../../../model/classes.ts';
 import { OBJECT, type TypeRef } from '../../../model/type-ref.ts';
 import { CONSTRUCTOR, type CompiledMethod } from '../../../spring/catalogue/listing/tokens.ts';
+import { START_UP_CALLBACK } from '../../../spring/container-calls.ts';
 import { annotationsIn, nullableTypesIn, parameterAnnotationsIn, readValue } from './annotations.ts';
 import { readBody } from './body.ts';
 import { codeOf } from './instructions.ts';
@@ -108,7 +109,7 @@ export function readMethod(raw: RawMember, owner: Owner): CompiledMethod {
     parameters,
     returnType: withBound(generic.returnType, erased.returnType),
     isAbstract: (raw.flags & Flag.abstract) !== 0,
-    ...(raw.name === CONSTRUCTOR || member.annotations.length > 0 ? readBody(file, raw, names) : { calls: [] }),
+    ...(START_UP_CALLBACK.test(raw.name) || member.annotations.length > 0 ? readBody(file, raw, names) : { calls: [] }),
     ...(defaultValue !== undefined && { defaultValue }),
     ...(hasDebugNames && { hasDebugNames }),
   };

@@ -54,7 +54,7 @@ export class Members {
       scope,
       owner.syntax.kind === 'annotation' ? 'any' : 'type',
     );
-    const returns = body?.returns;
+
     return {
       name: syntax.name,
       annotations: this.#annotationsOn(syntax, syntax.returnType, scope),
@@ -67,14 +67,15 @@ export class Members {
       isAbstract: syntax.modifiers.includes('abstract') || (owner.isInterface && !body),
       calls: this.#calls(syntax, owner),
       otherCalls: body?.otherCalls,
-      returns:
-        returns === undefined
-          ? returns
-          : returns === 'null'
-            ? ('null' as const)
-            : classRef(this.names.resolve(returns, scope, 'type')),
+      returns: body?.returns === undefined ? undefined : this.#returned(body.returns, scope),
       defaultValue: defaultValue && this.annotations.value(defaultValue, scope, () => erasure(returnType)),
     };
+  }
+
+  #returned(written: string, scope: Scope): Method['returns'] {
+    if (written === 'null') return written;
+    const named = classRef(this.names.resolve(written.replace(/\.class$/, ''), scope, 'type'));
+    return written.endsWith('.class') ? classRef('java.lang.Class', named) : named;
   }
 
   #calls({ body }: MethodSyntax, owner: Declared): readonly Call[] {

@@ -7,7 +7,7 @@ import { rewriteNewerSyntax } from './newer-syntax.ts';
 import { tokenize } from './tokens.ts';
 
 /** Brings text that did not parse as close to plain Java as it can be, without moving anything in it. */
-export function repair(original: string): Source {
+export function repair(original: string): Omit<Source, 'changesContainer'> {
   // Copying from a web page brings spaces that Java does not know.
   const spaced = original.replace(/[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/g, ' ');
   const all = tokenize(spaced);

@@ -28,7 +28,9 @@ const ALWAYS_RUNS: ReadonlyMap<string, string | undefined> = new Map([
 const WATCHED = [
   ...ALWAYS_RUNS.keys(),
   ...'method_invocation method_reference return_statement assignment_expression class_declaration'.split(' '),
-  ...'record_declaration local_variable_declaration formal_parameter catch_formal_parameter resource'.split(' '),
+  ...'try_statement try_with_resources_statement record_declaration local_variable_declaration formal_parameter catch_formal_parameter resource'.split(
+    ' ',
+  ),
 ];
 
 /** Walks a body's nodes in source order, without recursion. */
@@ -41,6 +43,8 @@ class BodyReader {
   /** Innermost last. Each starts after the one before it does, unless it is in that one's part that always runs. */
   readonly #doubtful: Range[] = [];
   #doubtfulUntil = 0;
+  /** The end of the outermost `try` with a `catch` that the walk is in. */
+  #caughtUntil = 0;
   /** After a `return`, the rest may not be reached. */
   #leftAt = Infinity;
   /** The end of the outermost lambda or class that the walk is in. */
@@ -78,6 +82,9 @@ class BodyReader {
       }
     } else if (type.endsWith('_declaration')) {
       this.localClasses.add(this.#text(node, 'name'));
+    } else if (type.startsWith('try_')) {
+      if (node.namedChildren.some((part) => part.type === 'catch_clause'))
+        this.#caughtUntil = Math.max(this.#caughtUntil, node.endIndex);
     } else if (ALWAYS_RUNS.has(type)) {
       this.#branch(node, type);
     } else {
@@ -151,7 +158,9 @@ class BodyReader {
     if (receiver === undefined) this.otherCalls.add(method);
     if (receiver === undefined || isPlaceholder(method)) return;
     const { start, end } = rangeOf(node);
-    const certain = args !== null && start >= this.#doubtfulUntil && start < this.#leftAt;
+    // A provider is put in a `try` because its bean may be missing.
+    const isGuarded = receiver !== '' && start < this.#caughtUntil;
+    const certain = args !== null && !isGuarded && start >= this.#doubtfulUntil && start < this.#leftAt;
     this.calls.push({
       method,
       argumentCount: partsOf(args).length,

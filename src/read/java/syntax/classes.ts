@@ -43,7 +43,7 @@ function bodyMatters(method: MethodSyntax): boolean {
   const makesSomething = returnType.kind !== 'named' || returnType.name !== 'void';
   return (
     annotations.length > 0 ||
-    /^(getObject|initialize|postProcessBean\w+)$/.test(name) ||
+    /^(getObject(Type)?|initialize|postProcessBean\w+)$/.test(name) ||
     ((modifiers.includes('static') || FACTORY_NAME.test(name)) && makesSomething)
   );
 }
@@ -97,7 +97,9 @@ export function membersOf(
   const fields = new Set(members.fields.map((field) => field.name));
   // A @Bean method may reach another through any helper, and be overridden by a method with no annotation.
   const readAll =
-    isMarked(owner, /Configuration$/) || callables.some(([, signature]) => isMarked(signature, /\bBean$/));
+    source.changesContainer ||
+    isMarked(owner, /Configuration$/) ||
+    callables.some(([, signature]) => isMarked(signature, /\bBean$/));
   for (const [into, signature, node] of callables) {
     const variables = (name: string): boolean =>
       fields.has(name) || (signature.parameters ?? []).some((parameter) => parameter.name === name);

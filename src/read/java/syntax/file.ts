@@ -1,4 +1,5 @@
 import type { Node, Parser } from 'web-tree-sitter';
+import { ANY_CONTAINER_CALL } from '../../../spring/container-calls.ts';
 import { repair } from '../repair/repair.ts';
 import { CLASS_KINDS, classOf, membersOf } from './classes.ts';
 import { headingOf, NO_HEADING, type Heading } from './heading.ts';
@@ -115,11 +116,12 @@ function withTree<T>(parser: Parser, text: string, startIndex: number, read: (ro
 
 export function parseFile(parser: Parser, original: string): FileSyntax {
   const heading = headingOf(original);
-  const plain = { text: original, original, isSound: true, elisions: [], faults: [], issues: [] };
+  const changesContainer = ANY_CONTAINER_CALL.test(original);
+  const plain = { text: original, original, isSound: true, changesContainer, elisions: [], faults: [], issues: [] };
   const asWritten = withTree(parser, original, heading.end, (root) =>
     root.hasError ? undefined : readProgram(plain, heading, root),
   );
   if (asWritten) return asWritten;
-  const source = repair(original);
+  const source = { ...repair(original), changesContainer };
   return withTree(parser, source.text, 0, (root) => readProgram(source, NO_HEADING, root));
 }

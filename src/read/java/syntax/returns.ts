@@ -22,6 +22,7 @@ function isText(source: Source, node: Node): boolean {
 
 function classOf(source: Source, node: Node, { localClasses }: BodyFacts): string | undefined {
   if (node.type === 'null_literal') return 'null';
+  if (node.type === 'class_literal') return `${typeName(source, partsOf(node)[0])}.class`;
   if (isText(source, node)) return 'java.lang.String';
   // An anonymous or local class has no name to give.
   if (node.type !== 'object_creation_expression' || node.lastChild?.type === 'class_body') return undefined;

@@ -70,7 +70,7 @@ export interface TypeParameterSyntax {
 export interface BodySyntax {
   readonly calls: readonly (Omit<Call, 'span'> & Range)[];
   readonly otherCalls?: readonly string[];
-  /** A class's name, or `null`. */
+  /** A class's name, a class literal, or `null`. */
   readonly returns?: string;
 }
 

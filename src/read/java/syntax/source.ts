@@ -8,6 +8,8 @@ export interface Source {
   readonly original: string;
   /** It parsed as written, without an error. */
   readonly isSound: boolean;
+  /** It names a method that changes Spring's container, so that any of its bodies may matter. */
+  readonly changesContainer: boolean;
   /** Where `...` stood for something left out, ascending. */
   readonly elisions: readonly number[];
   /** Where the text was found broken before parsing, ascending. */
