@@ -1,6 +1,15 @@
 const PROBED_EARLIER =
   'Only the order differs: Spring builds a FactoryBean or scoped proxy sooner, to ask what it makes.';
 
+const IDIOM_RUNTIMES = ['spring-4.3.30', 'spring-5.3.39', 'spring-6.2.19', 'boot-2.7.18', 'boot-3.5.16'];
+
+function idiom(name: string, reason: string, runtimes = IDIOM_RUNTIMES): [string, string][] {
+  return runtimes.map((runtime) => [`idioms/${name} on ${runtime}`, reason]);
+}
+
+const OVERRIDDEN =
+  'A false error: the object is of a subclass that the body does not name, which overrides the setter.';
+
 /**
  * Recorded runs where the engine is known to differ from Spring, in creation order too, each with its reason.
  * A key is `topic/case on runtime` or `seed on runtime`. A run that comes to agree must leave the list.
@@ -10,4 +19,15 @@ export const KNOWN_DIFFERENCES: ReadonlyMap<string, string> = new Map([
   ['180 on spring-4.3.30', PROBED_EARLIER],
   ['272 on spring-6.1.21', PROBED_EARLIER],
   ['412 on spring-6.1.21', PROBED_EARLIER],
+  ...idiom('subclass-overrides-the-injected-setter', OVERRIDDEN),
+  ...idiom('anonymous-subclass-overrides-the-injected-setter', OVERRIDDEN),
+  ...idiom('bean-replaced-by-a-post-processor', 'A false error: what a post-processor returns is not followed.'),
+  ...idiom('covariant-override', 'A missed error: this release does not see the narrower type.', [
+    'spring-5.3.39',
+    'boot-2.7.18',
+  ]),
+  ...idiom('value-on-a-bean-method', 'Both start, but Spring also calls the method as a setter.', [
+    'spring-6.2.19',
+    'boot-3.5.16',
+  ]),
 ]);

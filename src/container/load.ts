@@ -82,6 +82,17 @@ function noteLaunchHooks(context: Context): void {
   if (hook) context.environment.unseenSource ??= `the code of ${shortName(hook.name)}`;
 }
 
+/** Two of Boot's own properties bring in more than is read here. */
+function noteBootSources(context: Context): void {
+  const { environment } = context;
+  if (environment.raw('spring.application.json')) environment.unseenSource ??= 'spring.application.json';
+  if (environment.list('spring.main.sources').length === 0) return;
+  context.addGap(
+    { what: 'spring.main.sources', reach: 'anything' },
+    'What spring.main.sources names is assumed to supply what is missing.',
+  );
+}
+
 /** Older releases look up every factory bean in their first search by type, before any configuration class has added one. */
 function requireFactories(context: Context): void {
   if (!context.sim.switches.factoriesNeededBeforeConfiguration) return;
@@ -110,6 +121,7 @@ export function loadContext(sim: Simulation, blueprint: Blueprint, parent: Conte
     context.addGap({ what: 'the application that uses them', reach: 'anything' }, assumption);
   }
   noteLaunchHooks(context);
+  if (sim.runtime.boot) noteBootSources(context);
   for (const part of blueprint.parts) {
     context.causes = part.kind === 'file' ? because([], `the context starts from ${part.name}`) : [];
     context.guessedEntry = isGuess && part.kind === 'file' ? part.name : undefined;

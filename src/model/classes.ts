@@ -65,6 +65,8 @@ export interface Method extends Member {
   readonly hasDebugNames?: boolean;
   /** The class of the returned object, where the body shows that it is always that one. */
   readonly returns?: ClassRef | 'null';
+  /** Some of its `return` statements give null, and others do not. Only source shows this. */
+  readonly mayReturnNull?: boolean;
   /** In the order in which they run. */
   readonly calls: readonly Call[];
   /** The names of the methods that the body calls on anything else, such as a local variable. */

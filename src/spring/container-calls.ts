@@ -4,7 +4,7 @@ export const CONTAINER_CALLS = {
   properties: ['getPropertySources', 'setDefaultProperties'],
   cycles: ['setAllowCircularReferences'],
   candidates: ['setPrimary', 'setFallback', 'setAutowireCandidate'],
-  definitions: ['removeBeanDefinition', 'setLazyInit', 'setBeanClass', 'setBeanClassName'],
+  definitions: ['removeBeanDefinition', 'registerAlias', 'setLazyInit', 'setBeanClass', 'setBeanClassName'],
 } as const;
 
 export type ContainerChange = keyof typeof CONTAINER_CALLS;

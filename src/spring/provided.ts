@@ -15,7 +15,10 @@ export const BUILT_IN_NAMES: ReadonlySet<string> = new Set([
   'contextAttributes',
 ]);
 
-/** What an expression can name besides beans, in a web scope. */
+/** What any expression can name besides beans. */
+export const EXPRESSION_ROOT: ReadonlySet<string> = new Set(['beanFactory', 'scope']);
+
+/** The same, in a web scope. */
 export const SCOPE_OBJECTS: ReadonlySet<string> = new Set([
   'request',
   'session',

@@ -3,6 +3,7 @@ import { NONE } from '../../model/collections.ts';
 import type { FactsOf } from '../../model/findings.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { AUTOWIRED, BEAN, LAZY, LOOKUP, REQUIRED } from '../../spring/names.ts';
+import { BUILT_IN_NAMES } from '../../spring/provided.ts';
 import { proxiesBeanMethods } from '../register/configuration-class.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
@@ -68,6 +69,8 @@ export class AnnotatedMembers {
 
   *inject(): Task {
     const { annotations, standard } = this.#bean.context.sim;
+    // A method that gives null leaves nothing to inject into.
+    if (this.#members.length > 0 && this.#bean.beanMethod?.method.mayReturnNull) this.#bean.inDoubt = true;
     for (const member of this.#members) {
       const resource = annotations.find(member.annotations, standard.resource);
       if (resource && !resource.carrier && !this.#isSetExplicitly(member))
@@ -224,7 +227,7 @@ export class AnnotatedMembers {
       : (('parameters' in member ? propertyOf(member) : undefined) ?? member.name);
     const isLazy = (each: readonly Annotation[]): boolean =>
       context.sim.annotations.find(each, LAZY)?.flag('value', true) ?? false;
-    if (!given && !context.lookUp(name)) yield* inject(request);
+    if (!given && !context.lookUp(name) && !BUILT_IN_NAMES.has(name)) yield* inject(request);
     else if (isLazy(member.annotations) && !request.usedBy?.length) lookUpLater(request.place, name, request.type);
     else {
       const supplied = yield* supplyByName(request.place, name, request.type);

@@ -1,7 +1,8 @@
 // Code that runs during start-up can change the container. It is not run here, so what it may change is assumed.
 import type { ClassInfo, Method } from '../../model/classes.ts';
-import { cached, NONE } from '../../model/collections.ts';
-import { erasure } from '../../model/type-ref.ts';
+import { cached, groupBy, NONE } from '../../model/collections.ts';
+import { erasure, type TypeRef } from '../../model/type-ref.ts';
+import { ALLOW_CIRCULAR_REFERENCES } from '../../model/workspace.ts';
 import {
   ANY_CONTAINER_CALL,
   CONTAINER_CALLS,
@@ -36,46 +37,69 @@ const CHANGES: Readonly<
     apply: (context) => (context.doubted ??= 'ties'),
   },
   definitions: {
-    assumed: 'remove, replace or put off any bean that would fail',
+    assumed: 'alter whichever definitions would fail',
     apply: (context) => (context.doubted = 'failures'),
   },
 };
 
 const QUALIFIER_CONFIGURER = 'org.springframework.beans.factory.annotation.CustomAutowireConfigurer';
 
-const meddlers = new WeakMap<ClassInfo, boolean>();
+const meddlers = new WeakMap<ClassInfo, readonly Method[]>();
 
-function mayMeddle(info: ClassInfo): boolean {
-  const meddles = (method: Method): boolean => callsAny(method, ANY_CONTAINER_CALL);
-  return cached(meddlers, info, () => info.methods.some(meddles) || info.constructors.some(meddles));
+function isFactory({ type }: { readonly type: TypeRef }): boolean {
+  return /^org\.springframework\..*(BeanFactory|BeanDefinitionRegistry|ApplicationContext|ConfigurableEnvironment)$/.test(
+    erasure(type),
+  );
 }
 
-/** The names of all that `starts` call, through the other methods of their classes too. */
-function namesCalledFrom(starts: readonly Method[], classes: readonly ClassInfo[]): string[] {
-  const own = classes.flatMap(({ methods }) => methods);
+/** By name, the methods and constructors that change the container themselves. */
+type Suspects = ReadonlyMap<string, readonly Method[]>;
+
+function meddlersIn(info: ClassInfo): readonly Method[] {
+  return cached(meddlers, info, () =>
+    [...info.constructors, ...info.methods].filter((method) => callsAny(method, ANY_CONTAINER_CALL)),
+  );
+}
+
+/**
+ * The names of all that `starts` call. Calls are followed into the other methods of their own classes, and by name
+ * alone into the static ones among the `suspects`.
+ */
+function namesCalledFrom(starts: readonly Method[], classes: readonly ClassInfo[], suspects: Suspects): string[] {
   const reached = new Set(starts);
-  for (const { calls } of reached) {
-    const names = new Set(calls.filter(({ receiver }) => receiver === undefined).map(({ method }) => method));
-    for (const method of own) if (names.has(method.name)) reached.add(method);
+  const called: string[] = [];
+  const hasFactoryField = classes.some(({ fields }) => fields.some(isFactory));
+  for (const { calls, otherCalls = NONE, parameters } of reached) {
+    const hasFactory = hasFactoryField || parameters.some(isFactory);
+    for (const { method: name, receiver } of calls) {
+      const own = receiver === undefined ? classes.flatMap(({ methods }) => methods) : NONE;
+      for (const method of own) if (method.name === name) reached.add(method);
+    }
+    for (const name of [...calls.map(({ method }) => method), ...otherCalls]) {
+      called.push(name);
+      // A name such as `create` says nothing unless the caller has a factory to pass.
+      const meant = hasFactory || /bean/i.test(name) ? suspects.get(name) : undefined;
+      for (const method of meant ?? NONE) if (method.isStatic) reached.add(method);
+    }
   }
-  return [...reached].flatMap(({ calls, otherCalls = [] }) => [...calls.map(({ method }) => method), ...otherCalls]);
+  return called;
 }
 
-function namesCalledAtStartUp(bean: Registration, suspects: ReadonlySet<ClassInfo>): string[] {
+function namesCalledAtStartUp(bean: Registration, suspects: Suspects): string[] {
   const { annotations, standard, types } = bean.context.sim;
-  const lineageOf = (className: string | undefined): readonly ClassInfo[] => {
-    const lineage = className === undefined ? [] : types.lineage(className);
-    return lineage.some((info) => suspects.has(info)) ? lineage : [];
-  };
+  const { beanMethod } = bean;
   const type = instanceType({ bean, asFactory: true });
-  const [classes, makers] = [lineageOf(type && erasure(type)), lineageOf(bean.beanMethod?.configuration.name)];
+  const classes = type ? types.lineage(erasure(type)).filter(({ origin }) => origin === 'project') : NONE;
   const isCallback = ({ name, annotations: written }: Method): boolean =>
     START_UP_CALLBACK.test(name) ||
     name === merged(bean).initMethod ||
-    annotations.has(written, [...standard.postConstruct, ...standard.injecting]);
+    annotations.has(written, standard.postConstruct) ||
+    annotations.has(written, standard.injecting);
   const callbacks = classes.flatMap(({ constructors, methods }) => [...constructors, ...methods]).filter(isCallback);
-  const making = bean.beanMethod && makers.length > 0 ? [bean.beanMethod.method] : [];
-  return [...namesCalledFrom(callbacks, classes), ...namesCalledFrom(making, makers)];
+  const making = beanMethod
+    ? namesCalledFrom([beanMethod.method], types.lineage(beanMethod.configuration.name), suspects)
+    : NONE;
+  return [...namesCalledFrom(callbacks, classes, suspects), ...making];
 }
 
 function changesBy(bean: Registration, called: readonly string[]): ContainerChange[] {
@@ -86,7 +110,8 @@ function changesBy(bean: Registration, called: readonly string[]): ContainerChan
     beans: !bean.context.gaps.some(({ span }) => span && span === bean.span),
     properties:
       called.includes('setDefaultProperties') || called.some((name) => /^add(First|Last|Before|After)$/.test(name)),
-    cycles: !bean.context.allowCircularReferences,
+    cycles:
+      !bean.context.allowCircularReferences && bean.context.environment.raw(ALLOW_CIRCULAR_REFERENCES) === undefined,
     candidates: isEarly,
     definitions: isEarly,
   };
@@ -107,10 +132,10 @@ function assume(bean: Registration, change: ContainerChange): void {
 
 /** Records an assumption for each change that the beans' own code makes to the container, and acts on it. */
 export function assumeMeddling(context: Context, beans: readonly Registration[]): void {
-  const suspects = new Set([...context.sim.types.projectClasses].filter(mayMeddle));
+  const suspects = groupBy([...context.sim.types.projectClasses].flatMap(meddlersIn), ({ name }) => name);
   for (const bean of beans) {
     if (bean.definition.className === QUALIFIER_CONFIGURER) assume(bean, 'candidates');
-    const called = suspects.size > 0 ? namesCalledAtStartUp(bean, suspects) : NONE;
+    const called = suspects.size > 0 && bean.span ? namesCalledAtStartUp(bean, suspects) : NONE;
     if (called.length > 0) for (const change of changesBy(bean, called)) assume(bean, change);
   }
 }

@@ -1,6 +1,6 @@
 import type { Annotation, Call, Method, Parameter } from '../../model/classes.ts';
 import type { EdgeKind } from '../../model/graph.ts';
-import { AUTOWIRED } from '../../spring/names.ts';
+import { AUTOWIRED, VALUE } from '../../spring/names.ts';
 import type { Registration } from '../registration.ts';
 import type { Request } from '../resolve/request.ts';
 import type { Simulation } from '../simulation.ts';
@@ -41,7 +41,9 @@ export function parameterRequest(
     type,
     name: sim.switches.parameterNamesFromDebugInfo || !hasDebugNames ? name : undefined,
     annotations,
-    methodAnnotations: speaksForParameters ? method.annotations : [],
+    methodAnnotations: speaksForParameters
+      ? method.annotations
+      : method.annotations.filter((each) => each.type === VALUE),
     required: !isOptional(sim, annotations),
     annotationAware: annotationConfig,
     usedBy: methodsCalledOn(method.calls, name),

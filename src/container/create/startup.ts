@@ -40,7 +40,8 @@ function registersBeans(bean: Registration, className: string): boolean {
       sim.types.find(name)?.methods.some((method) => HOOKS.includes(method.name)) ?? false;
     if (![...ancestors].some(declaresHook)) return false;
     const hooks = HOOKS.flatMap((name) => methodsOf(sim.types, classRef(className), name));
-    return hooks.some((hook) => callsAny(hook, /regist|scan|load|add|create/i));
+    // The registry's hook has no other purpose, whatever its helpers are called.
+    return hooks.some((hook) => callsAny(hook, hook.name.endsWith('Registry') ? /./ : /regist|scan|load|add|create/i));
   }
   const mayBeConfiguration =
     annotationConfig &&

@@ -2,7 +2,7 @@ import { NONE } from '../../model/collections.ts';
 import type { CollectionItem, Value } from '../../model/definition.ts';
 import { nearest } from '../../model/nearest.ts';
 import { shortName, type TypeRef } from '../../model/type-ref.ts';
-import { BUILT_IN_NAMES, SCOPE_OBJECTS } from '../../spring/provided.ts';
+import { BUILT_IN_NAMES, EXPRESSION_ROOT, SCOPE_OBJECTS } from '../../spring/provided.ts';
 import type { Target } from '../context.ts';
 import { expressionReferences } from '../environment/expression-references.ts';
 import { describeDeclared } from '../register/statements.ts';
@@ -49,7 +49,8 @@ export function* supplyExpressions(place: Place, text: string): Task<Supplied | 
   const expression: Place = { ...place, kind: 'expression' };
   let supplied: Supplied | undefined;
   for (const { name, conditional } of expressionReferences(text)) {
-    if (conditional || (SCOPE_OBJECTS.has(name) && !isSingleton(place.from))) connectIfPresent(expression, name);
+    if (conditional || EXPRESSION_ROOT.has(name) || (SCOPE_OBJECTS.has(name) && !isSingleton(place.from)))
+      connectIfPresent(expression, name);
     else supplied = yield* supplyByName(expression, name);
   }
   return /^#\{\s*[@&]?([\w$]+|'[^']*')\s*\}$/.test(text) ? supplied : undefined;

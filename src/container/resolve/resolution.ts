@@ -32,6 +32,8 @@ export type Resolution = Candidates & {
   );
 
 function isBuiltIn(types: TypeSystem, name: string): boolean {
+  // The system properties are a bean.
+  if (name === 'java.util.Properties') return true;
   return (
     name.startsWith('org.springframework.') &&
     BUILT_IN_TYPES.some((builtIn) => builtIn === name || types.is(builtIn, name))

@@ -33,7 +33,8 @@ export function readBean(element: Element, reading: Reading): NamedDefinition {
     qualifiers: readQualifiers(element, reading),
     factoryBean: nameAt(element, 'factory-bean'),
     factoryMethod: textOf(element, 'factory-method'),
-    initMethod: textOf(element, 'init-method'),
+    // An empty one takes the place of a parent's.
+    initMethod: attribute(element, 'init-method')?.value.trim(),
     constructorArguments: readConstructorArguments(element, reading),
     properties: readProperties(element, reading),
     lookups: readLookups(element),

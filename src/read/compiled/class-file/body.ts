@@ -2,7 +2,7 @@ import type { Call, Method } from '../../../model/classes.ts';
 import { append } from '../../../model/collections.ts';
 import { classRef } from '../../../model/type-ref.ts';
 import { CONSTRUCTOR } from '../../../spring/catalogue/listing/tokens.ts';
-import { codeOf, instructionsOf, isLoadOfConstant, Op, type Instruction } from './instructions.ts';
+import { codeOf, instructionsOf, isLoadOfConstant, Op, type Code, type Instruction } from './instructions.ts';
 import { Tag, type MemberRef } from './pool.ts';
 import { Signature, slotsOf } from './signatures.ts';
 import { attribute, Flag, type ClassFile, type RawMember } from './structure.ts';
@@ -41,7 +41,7 @@ class Interpreter {
   readonly #arriving = new Map<number, Value[]>();
   #stack: Value[] | undefined = [];
   #doubtfulUntil = 0;
-  #lastHandler = 0;
+  #caught: Code['handlers'] = [];
 
   /** `given` has a value for each slot of the receiver and parameters. */
   constructor(
@@ -53,8 +53,8 @@ class Interpreter {
   run(method: RawMember, isCertain: boolean): this {
     const code = codeOf(method, this.file.pool);
     if (!isCertain) this.#doubtfulUntil = Infinity;
-    const handlers = new Set(code?.handlers);
-    this.#lastHandler = Math.max(0, ...handlers);
+    const handlers = new Set(code?.handlers.map(({ at }) => at));
+    this.#caught = code?.handlers.filter(({ type }) => type !== 0) ?? [];
     for (const instruction of instructionsOf(code)) {
       const { at, op, targets } = instruction;
       if (handlers.has(at) && at >= this.#doubtfulUntil) this.#doubtfulUntil = Infinity;
@@ -139,7 +139,7 @@ class Interpreter {
     const target = op === Op.invokestatic ? (isOwn ? SELF : undefined) : this.#take(1)[0];
     const isOnSuper = op === Op.invokespecial && !isOwn;
     // A provider is put in a `try` because its bean may be missing.
-    const isGuarded = target !== SELF && at < this.#lastHandler;
+    const isGuarded = target !== SELF && this.#caught.some(({ start, end }) => start <= at && at < end);
     this.#note(isOnSuper ? undefined : target, callee.name, parameters.length, at >= this.#doubtfulUntil && !isGuarded);
     this.#leave(slotsOf(returnType));
   }

@@ -71,9 +71,17 @@ export interface Instruction {
   readonly targets: readonly number[];
 }
 
+/** Takes over at `at` when something is thrown from `start` up to `end`. A `finally` has no `type`. */
+interface Handler {
+  readonly start: number;
+  readonly end: number;
+  readonly at: number;
+  readonly type: number;
+}
+
 export interface Code {
   readonly bytecode: Uint8Array;
-  readonly handlers: readonly number[];
+  readonly handlers: readonly Handler[];
   readonly attributes: Attributes;
 }
 
@@ -83,7 +91,7 @@ export function codeOf(method: RawMember, pool: Pool): Code | undefined {
     const length = bytes.s4();
     if (length > 0xffff) throw new DamagedError(`the method ${method.name} is longer than any can be`);
     const bytecode = bytes.slice(length);
-    const handlers = bytes.table(() => bytes.repeat(4, () => bytes.u2())[2] ?? 0);
+    const handlers = bytes.table(() => ({ start: bytes.u2(), end: bytes.u2(), at: bytes.u2(), type: bytes.u2() }));
     return { bytecode, handlers, attributes: readAttributes(bytes, pool) };
   });
 }

@@ -24,6 +24,7 @@ export function generated(given: Partial<Method> & Pick<Method, 'name' | 'span'>
     calls: NONE,
     otherCalls: undefined,
     returns: undefined,
+    mayReturnNull: undefined,
     defaultValue: undefined,
   };
   return Object.assign(method, given);

@@ -68,6 +68,7 @@ export class Members {
       calls: this.#calls(syntax, owner),
       otherCalls: body?.otherCalls,
       returns: body?.returns === undefined ? undefined : this.#returned(body.returns, scope),
+      mayReturnNull: (body?.mayReturnNull && body.returns !== 'null') || undefined,
       defaultValue: defaultValue && this.annotations.value(defaultValue, scope, () => erasure(returnType)),
     };
   }

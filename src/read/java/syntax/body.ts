@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { returnedClass, type Local } from './returns.ts';
+import { mayReturnNull, returnedClass, type Local } from './returns.ts';
 import type { BodySyntax, Range } from './shapes.ts';
 import { isPlaceholder, nameOf, partsOf, rangeOf, textOf, type Source } from './source.ts';
 
@@ -181,5 +181,6 @@ export function bodyOf(source: Source, body: Node, around: Surroundings): BodySy
     calls,
     otherCalls: [...reader.otherCalls],
     returns: body.hasError ? undefined : returnedClass(source, reader),
+    mayReturnNull: mayReturnNull(reader),
   };
 }

@@ -30,6 +30,11 @@ function classOf(source: Source, node: Node, { localClasses }: BodyFacts): strin
   return localClasses.has(name) || node.firstChild?.type !== 'new' ? undefined : name;
 }
 
+export function mayReturnNull({ returned }: BodyFacts): boolean {
+  const isNull = (node: Node | undefined): boolean => node?.type === 'null_literal';
+  return returned.some((node) => isNull(node) || (node?.type === 'ternary_expression' && partsOf(node).some(isNull)));
+}
+
 /** The class that every `return` gives, or `null` if they all give that. */
 export function returnedClass(source: Source, facts: BodyFacts): string | undefined {
   const pending: (Node | null | undefined)[] = [...facts.returned];

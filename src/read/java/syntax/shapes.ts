@@ -72,6 +72,7 @@ export interface BodySyntax {
   readonly otherCalls?: readonly string[];
   /** A class's name, a class literal, or `null`. */
   readonly returns?: string;
+  readonly mayReturnNull?: boolean;
 }
 
 export interface MethodSyntax extends Declaration {
