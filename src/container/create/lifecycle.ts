@@ -162,6 +162,15 @@ function wouldWireDifferently({ to: bean, hasArguments }: Wire): boolean {
   return (bean.calledWithArguments === true && !hasArguments) || bean.processorsMet !== bean.context.processors.size;
 }
 
+/** Each instance of a prototype has its depends-on checked, and by a later one a prerequisite may have come to need it. */
+function recheckPrerequisites(bean: Registration): void {
+  if (bean.context.sim.record.failures !== 'fatal') return;
+  for (const wire of bean.wires) {
+    const back = wire.kind === 'depends-on' && wire.settled ? dependencyPath(wire.to, bean) : undefined;
+    if (back) return reportCycle([...back, wire], 'depends-on', bean);
+  }
+}
+
 /** Does what `obtain` would for a finished singleton, and says whether that was all there is to do. */
 export function takeIfReady(wire: Wire): boolean {
   const { to: bean } = wire;
@@ -177,6 +186,7 @@ export function* obtain(wire: Wire): Task {
   if (merged(bean).dependsOn.length > 0) yield* call(createPrerequisitesOfScoped(bean, wire));
   if (!checkScope(wire)) return;
   if (bean.phase === 'created' && !isSingleton(bean) && wouldWireDifferently(wire)) bean.phase = 'defined';
+  if (bean.phase === 'created' && !isSingleton(bean) && !bean.owner) recheckPrerequisites(bean);
   if (bean.phase === 'defined') bean.calledWithArguments = wire.hasArguments && !isSingleton(bean);
   if (bean.phase === 'defined') yield* call(create(bean, wire));
   else if (bean.phase !== 'created') reenter(bean, wire);
