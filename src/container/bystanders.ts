@@ -1,6 +1,5 @@
 import { statementsIn } from '../model/document.ts';
 import type { Bystander } from '../model/graph.ts';
-
 import { erasure } from '../model/type-ref.ts';
 import type { Context } from './context.ts';
 import { isComponent } from './register/scan-filters.ts';

@@ -98,13 +98,18 @@ export function projectClassesOf(document: Document): readonly ClassInfo[] {
   return document.format === 'java' || document.format === 'compiled' ? document.classes : [];
 }
 
+/** The outermost blocks of an XML or JSON document. Other documents have none. */
+export function blocksOf(document: Document): Block[] {
+  if (document.format === 'xml') return [document.root];
+  return document.format === 'json' ? document.contexts.flatMap(({ sources }) => sources) : [];
+}
+
 /** The statements of one kind in an XML or JSON document, whatever profiles they are under. */
 export function statementsIn<K extends Statement['kind']>(
   document: Document,
   kind: K,
 ): Extract<Statement, { kind: K }>[] {
-  if (document.format !== 'xml' && document.format !== 'json') return [];
-  const blocks = document.format === 'xml' ? [document.root] : document.contexts.flatMap(({ sources }) => sources);
+  const blocks = blocksOf(document);
   const found: Statement[] = [];
   for (const { statements } of blocks) {
     statements.forEach((statement) => {

@@ -18,7 +18,7 @@ import { override } from './override.ts';
 import { suspiciousCondition } from './suspicious-condition.ts';
 import { syntax } from './syntax.ts';
 import { unresolvedPlaceholder } from './unresolved-placeholder.ts';
-import { type Worder, type Wording } from './wording.ts';
+import type { Worder, Wording } from './wording.ts';
 import { wrongType } from './wrong-type.ts';
 
 const WORDERS: { readonly [Code in Finding['code']]: Worder<Code> } = {

@@ -2,8 +2,9 @@ import type { Annotation, ClassInfo, Field, Method } from '../../model/classes.t
 import { NONE } from '../../model/collections.ts';
 import type { FactsOf } from '../../model/findings.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
-import { AUTOWIRED, BEAN, LAZY, LOOKUP, REQUIRED } from '../../spring/names.ts';
+import { AUTOWIRED, BEAN, LOOKUP, REQUIRED } from '../../spring/names.ts';
 import { BUILT_IN_NAMES } from '../../spring/provided.ts';
+import { lazyFlag } from '../register/annotated-definition.ts';
 import { proxiesBeanMethods } from '../register/configuration-class.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
@@ -225,10 +226,9 @@ export class AnnotatedMembers {
     const name = given
       ? context.environment.substitute(given).text
       : (('parameters' in member ? propertyOf(member) : undefined) ?? member.name);
-    const isLazy = (each: readonly Annotation[]): boolean =>
-      context.sim.annotations.find(each, LAZY)?.flag('value', true) ?? false;
     if (!given && !context.lookUp(name) && !BUILT_IN_NAMES.has(name)) yield* inject(request);
-    else if (isLazy(member.annotations) && !request.usedBy?.length) lookUpLater(request.place, name, request.type);
+    else if (lazyFlag(context.sim, member.annotations) && !request.usedBy?.length)
+      lookUpLater(request.place, name, request.type);
     else {
       const supplied = yield* supplyByName(request.place, name, request.type);
       if (supplied) checkType(supplied.wire, supplied, request.type);

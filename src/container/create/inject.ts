@@ -1,9 +1,9 @@
 import { NONE } from '../../model/collections.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
-import { LAZY, OBJECT_FACTORY, OBJECT_PROVIDER, STRING, VALUE } from '../../spring/names.ts';
+import { OBJECT_FACTORY, OBJECT_PROVIDER, STRING, VALUE } from '../../spring/names.ts';
 import { environmentConfigurer } from '../environment/configurers.ts';
 import { fillText } from '../environment/fill-placeholders.ts';
-import { spanOf } from '../register/annotated-definition.ts';
+import { lazyFlag, spanOf } from '../register/annotated-definition.ts';
 import { elementTypeOf, type Request } from '../resolve/request.ts';
 import { gather, resolve, shortcut, type Resolution } from '../resolve/resolution.ts';
 import { run, type Task } from '../task.ts';
@@ -39,9 +39,8 @@ function* search(request: Request): Task<Resolution> {
 }
 
 function isMarkedLazy({ place, annotations, methodAnnotations = NONE, annotationAware }: Request): boolean {
-  const isLazy = (written: Request['annotations']): boolean =>
-    place.from.context.sim.annotations.find(written, LAZY)?.flag('value', true) ?? false;
-  return annotationAware && (isLazy(annotations) || isLazy(methodAnnotations));
+  const { sim } = place.from.context;
+  return annotationAware && (lazyFlag(sim, annotations) === true || lazyFlag(sim, methodAnnotations) === true);
 }
 
 function argumentOf(type: TypeRef): TypeRef {

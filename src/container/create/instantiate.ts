@@ -13,7 +13,6 @@ import { followBeanCalls } from './bean-calls.ts';
 import { checkType } from './checks.ts';
 import { chooseConstructors, type ConstructorChoice } from './constructors.ts';
 import { inject } from './inject.ts';
-
 import { parameterRequest } from './parameters.ts';
 import { injectDeclared } from './populate.ts';
 import { Abandoned, failCreation, PassedOver } from './stack.ts';
@@ -192,9 +191,9 @@ function isInstantiable(bean: Registration, info: ClassInfo): boolean {
   return isSubclassed || (info.origin === 'project' && !info.membersKnown) || isFromJson(bean);
 }
 
-function requireClass(bean: Registration): void {
-  const { className, sketched, parent } = merged(bean);
-  if (className || sketched || parent || isFromJson(bean)) return;
+function refuseClassless(bean: Registration): void {
+  const { sketched, parent } = merged(bean);
+  if (sketched || parent || isFromJson(bean)) return;
   const message = `'${bean.name}' has no class, and no factory or parent to get one from.`;
   const help = 'Give it a class, or mark it as abstract if it is only a template.';
   failCreation({ code: 'invalid-definition', message, beans: [bean], span: bean.span, help }, [bean]);
@@ -212,7 +211,7 @@ function* callConstructor(bean: Registration, info?: ClassInfo, choice?: Constru
 function construct(bean: Registration): Task {
   const { types } = bean.context.sim;
   const { className, sketched, constructorArguments } = merged(bean);
-  if (!className) requireClass(bean);
+  if (!className) refuseClassless(bean);
   const info = className && !sketched ? types.find(types.binaryName(className)) : undefined;
   // Source with parts left out still shows an annotated or sole constructor; one that it lacks proves nothing.
   const isOwnDefinition = info?.origin === 'project' || bean.source !== 'declared';

@@ -1,7 +1,7 @@
 import { erasure, OBJECT, shortName, type TypeRef } from '../../model/type-ref.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
-import { predict } from '../resolve/predict.ts';
+import { madeType, predict } from '../resolve/predict.ts';
 import type { Simulation } from '../simulation.ts';
 import type { Task } from '../task.ts';
 import { hasKnownMembers, methodsOf } from '../types/members.ts';
@@ -71,8 +71,8 @@ function isReadable({ types }: Simulation, className: string): boolean {
 /** Everything between instantiation and the finished bean: autowiring, annotations, properties, initialisation. */
 export function* populate(bean: Registration): Task {
   const { annotationConfig, processors, sim } = bean.context;
-  const { actual, promised, declared, isNull } = predict(bean);
-  const type = actual ?? promised ?? declared;
+  const { actual, isNull } = predict(bean);
+  const type = madeType(bean);
   const className = type && erasure(type);
   const isRecord = className !== undefined && sim.types.find(className)?.kind === 'record';
   if (bean.proxyFor || isNull || (isRecord && sim.switches.recordsAreNotPopulated)) return;

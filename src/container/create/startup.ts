@@ -1,4 +1,3 @@
-import { groupBy } from '../../model/collections.ts';
 import { classRef, erasure, shortName, type TypeRef } from '../../model/type-ref.ts';
 import { CACHE_MANAGER, CACHING_CONFIGURER } from '../../spring/features.ts';
 import * as names from '../../spring/names.ts';
@@ -10,7 +9,7 @@ import { applyLibraryProcessors } from '../libraries/sketches.ts';
 import type { Registration } from '../registration.ts';
 import { matchesIn } from '../resolve/candidates.ts';
 import { isLazy, isSingleton, merged } from '../resolve/merge.ts';
-import { predict } from '../resolve/predict.ts';
+import { madeType, searchByDeclaredClass } from '../resolve/predict.ts';
 import { run } from '../task.ts';
 import { callsAny, methodsOf } from '../types/members.ts';
 import { reportAbsence } from './absence.ts';
@@ -59,8 +58,7 @@ function registersBeans(bean: Registration, className: string): boolean {
 function noteRegisteringBeans(context: Context, beans: readonly Registration[]): void {
   const harmless = new Set<TypeRef>();
   for (const bean of beans) {
-    const { actual, promised, declared } = predict(bean);
-    const type = actual ?? promised ?? declared;
+    const type = madeType(bean);
     if (!type || !bean.span || harmless.has(type)) continue;
     const scanner = runDeclaredScan(bean, erasure(type));
     const isHarmless = scanner === 'none' && !registersBeans(bean, erasure(type));
@@ -145,16 +143,9 @@ export function startContext(context: Context): void {
   index.reset();
 
   for (const bean of registry.beans.filter(needsProbing)) context.unprobed.add(bean);
-  const beans = registry.beans.filter((bean) => !merged(bean).isAbstract);
-  const byPrediction = groupBy(
-    beans.filter(({ proxyFor }) => !proxyFor),
-    predict,
-  );
+  const declaredAs = searchByDeclaredClass(registry.beans.filter(({ proxyFor }) => !proxyFor));
   const ofType = (type: string): Registration[] =>
-    [...byPrediction.values()]
-      .filter(([first]) => first && isDeclaredAs(first, type))
-      .flat()
-      .sort((a, b) => a.position - b.position);
+    declaredAs((className) => context.sim.types.is(className, type)).map(({ bean }) => bean);
   createProcessors(context, ofType(names.REGISTRY_POST_PROCESSOR));
   createProcessors(context, ofType(names.FACTORY_POST_PROCESSOR));
   createProcessors(context, ofType(names.BEAN_POST_PROCESSOR), ['annotations', 'proxies']);

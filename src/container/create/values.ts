@@ -93,13 +93,7 @@ function noteLiteralPlaceholder({ from: bean, span }: Place, text: string): void
 /** The beans that a `util:list` or `util:set` names directly. */
 function listedIn({ bean, asFactory }: Target): readonly Supplied[] {
   const { className, properties } = merged(bean);
-  if (
-    asFactory ||
-    bean.phase !== 'created' ||
-    !className?.endsWith('FactoryBean') ||
-    !/\.config\.(List|Set)FactoryBean$/.test(className)
-  )
-    return NONE;
+  if (asFactory || bean.phase !== 'created' || !/\.config\.(List|Set)FactoryBean$/.test(className ?? '')) return NONE;
   const items = properties.flatMap(({ value }) => (value.kind === 'collection' ? value.items : []));
   const spans = new Set(
     items.flatMap(({ value }) => (value.kind === 'ref' && !value.name.startsWith('&') ? value.span : [])),

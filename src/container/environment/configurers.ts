@@ -1,13 +1,12 @@
 import type { Definition, Value } from '../../model/definition.ts';
 import type { Property } from '../../model/document.ts';
 import type { Span } from '../../model/span.ts';
-
 import { PLACEHOLDER_CONFIGURER, SOURCES_CONFIGURER } from '../../spring/names.ts';
 import type { Context } from '../context.ts';
 import { LOWEST_PRECEDENCE } from '../register/configuration-class.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
-import { declaredAs } from '../resolve/predict.ts';
+import { searchByDeclaredClass } from '../resolve/predict.ts';
 import { callsAny } from '../types/members.ts';
 import { splitList, type PropertyMap } from './environment.ts';
 import { STANDARD_SYNTAX, type PlaceholderSyntax } from './placeholders.ts';
@@ -173,7 +172,8 @@ export function findConfigurers(context: Context): Configurer[] {
   const isOne = (className: string): boolean =>
     types.is(className, PLACEHOLDER_CONFIGURER) ||
     types.ancestry(className).unknown.some((name) => CONFIGURER_NAME.test(name));
-  const found = declaredAs(context.registry.beans, isOne).map(({ bean, className }) => ({
+  const declaredAs = searchByDeclaredClass(context.registry.beans);
+  const found = declaredAs(isOne).map(({ bean, className }) => ({
     bean,
     className,
     order: Number(textProperty(merged(bean), 'order') ?? LOWEST_PRECEDENCE),

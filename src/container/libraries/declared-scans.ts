@@ -28,7 +28,6 @@ function settingOf(definition: Definition, name: string): string | undefined {
 /** Runs the scan for mappers or repositories that a declared bean stands for. It is `opaque` when its finds cannot be told. */
 export function runDeclaredScan(bean: Registration, className: string): 'none' | 'done' | 'opaque' {
   const { context } = bean;
-  if (!className.endsWith('Configurer') && !className.endsWith('Extension')) return 'none';
   const isForMappers = className.endsWith('.MapperScannerConfigurer');
   const storeName = /\.(\w*)RepositoryConfig(?:uration)?Extension$/.exec(className)?.[1];
   if (!isForMappers && storeName === undefined) return 'none';

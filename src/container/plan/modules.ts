@@ -17,6 +17,7 @@ export interface Module {
 const ARCHIVE = /^.*?\.[jw]ar\//i;
 const SOURCE_ROOT = /^(.*?\/)??(?:src\/main\/|BOOT-INF\/)/;
 const ASIDE = /^(([\w.-]*[-_])?(samples?|examples?)|demos|docs?|documentation|archetype-resources|tutorials?)$/i;
+/** Spares most paths the walk below. It has to match whatever `ASIDE` does. */
 const MAY_BE_ASIDE = /ample|demos|doc|archetype|tutorial|site/i;
 const PACKAGES_BEGIN = /^(main|java|resources|classes|WEB-INF|com|org|net|io)$/;
 

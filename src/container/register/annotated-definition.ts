@@ -18,6 +18,11 @@ export function spanOf(declaration: { readonly span?: Span }): Span {
 const COMMON: ReadonlySet<string> = new Set([SCOPE, DEPENDS_ON, LAZY, PRIMARY, FALLBACK]);
 const isCommon: TypeTest = (all) => all.some(({ type }) => COMMON.has(type));
 
+/** What `@Lazy` says, if it is there. */
+export function lazyFlag(sim: Simulation, written: readonly Annotation[]): boolean | undefined {
+  return sim.annotations.find(written, LAZY)?.flag('value', true);
+}
+
 /** `base`, with what the annotations common to classes and `@Bean` methods say. */
 export function withCommonAnnotations(sim: Simulation, written: readonly Annotation[], base: Definition): Definition {
   const { annotations, switches } = sim;
@@ -32,7 +37,7 @@ export function withCommonAnnotations(sim: Simulation, written: readonly Annotat
     ...base,
     scope: scope?.text('value'),
     scopedProxy: scope && proxyModes[scope.text('proxyMode') ?? 'DEFAULT'],
-    lazy: annotations.find(written, LAZY)?.flag('value', true) ?? base.lazy,
+    lazy: lazyFlag(sim, written) ?? base.lazy,
     primary: annotations.has(written, PRIMARY),
     fallback: switches.fallbackBeans && annotations.has(written, FALLBACK),
     dependsOn: dependsOn?.texts('value').map((name) => ({ name, span: dependsOn.span ?? base.span })) ?? [],

@@ -1,6 +1,6 @@
 import { define } from '../../model/definition.ts';
 import { classRef, erasure, shortName } from '../../model/type-ref.ts';
-import { BEAN, LAZY } from '../../spring/names.ts';
+import { BEAN } from '../../spring/names.ts';
 import { conditionsOn } from '../conditions/from-annotations.ts';
 import { applyConditions, type Judgement } from '../conditions/judge.ts';
 import type { Context } from '../context.ts';
@@ -10,6 +10,7 @@ import {
   beanMethodNames,
   enrolClass,
   hasInfrastructureRole,
+  lazyFlag,
   spanOf,
   withCommonAnnotations,
 } from './annotated-definition.ts';
@@ -30,7 +31,7 @@ function enrolMethod(context: Context, configuration: ConfigurationClass, method
     autowire: 'constructor',
     autowireCandidate: annotation?.flag('autowireCandidate', true) ?? true,
     defaultCandidate: annotation?.flag('defaultCandidate', true) ?? true,
-    lazy: sim.annotations.find(info.annotations, LAZY)?.flag('value', true),
+    lazy: lazyFlag(sim, info.annotations),
     origin: method.declaring.origin,
     span,
   });

@@ -14,7 +14,6 @@ import type { Context } from '../context.ts';
 import { probeDuringRegistration } from '../create/probe.ts';
 import { matchesSegments, matchesWildcards } from '../environment/resources.ts';
 import type { Registration } from '../registration.ts';
-
 import type { Project, Simulation } from '../simulation.ts';
 import { checkStereotypeNames, enrolClass } from './annotated-definition.ts';
 import { isConfigurationCandidate } from './configuration-class.ts';

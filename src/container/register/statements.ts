@@ -1,5 +1,5 @@
 import type { Definition } from '../../model/definition.ts';
-import type { Document } from '../../model/document.ts';
+import { blocksOf, type Document } from '../../model/document.ts';
 import { baseName } from '../../model/path.ts';
 import type { Span } from '../../model/span.ts';
 import type { BeanStatement, Block, Statement } from '../../model/statement.ts';
@@ -65,12 +65,7 @@ export class StatementLoader {
         help: 'Remove one import of the loop.',
       });
     }
-    const blocks =
-      document.format === 'json'
-        ? document.contexts.flatMap(({ sources }) => sources)
-        : document.format === 'xml'
-          ? [document.root]
-          : [];
+    const blocks = blocksOf(document);
     for (const { message, span, fatal } of document.issues) {
       if (fatal) sim.record.fail({ code: 'syntax', message, span });
     }

@@ -1,5 +1,5 @@
 import type { Answer } from '../../model/answer.ts';
-import { cached } from '../../model/collections.ts';
+import { cached, groupBy } from '../../model/collections.ts';
 import { classRef, erasure, formatType, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { FACTORY_BEAN } from '../../spring/names.ts';
 import { PRODUCT_TYPE_PROPERTIES } from '../../spring/provided.ts';
@@ -144,21 +144,24 @@ export function predict(bean: Registration): Prediction {
   return bean.prediction ?? UNKNOWN;
 }
 
-/** The concrete beans whose declared class passes a test. Beans that share a prediction are tested once. */
-export function declaredAs(
+/** Makes a search for the beans whose declared class passes a test. Those that share a prediction are tested once. */
+export function searchByDeclaredClass(
   beans: readonly Registration[],
-  test: (className: string) => boolean,
-): { bean: Registration; className: string }[] {
-  const failed = new Set<Prediction>();
-  const found: { bean: Registration; className: string }[] = [];
-  beans.forEach((bean) => {
-    const prediction = predict(bean);
-    if (failed.has(prediction) || merged(bean).isAbstract) return;
-    const className = prediction.declared && erasure(prediction.declared);
-    if (className !== undefined && test(className)) found.push({ bean, className });
-    else failed.add(prediction);
-  });
-  return found;
+): (test: (className: string) => boolean) => { bean: Registration; className: string }[] {
+  const groups = [...groupBy(beans, predict)];
+  return (test) =>
+    groups
+      .flatMap(([{ declared }, alike]) =>
+        declared && test(erasure(declared)) ? alike.map((bean) => ({ bean, className: erasure(declared) })) : [],
+      )
+      .filter(({ bean }) => !merged(bean).isAbstract)
+      .sort((a, b) => a.bean.position - b.bean.position);
+}
+
+/** The most that can be said of the object that a definition makes. For a FactoryBean, that is the factory. */
+export function madeType(bean: Registration): TypeRef | undefined {
+  const { declared, promised, actual } = predict(bean);
+  return actual ?? promised ?? declared;
 }
 
 /** Whether Spring judges the bean by its instance by now, rather than by its definition. */
@@ -168,15 +171,15 @@ export function hasInstance(bean: Registration): boolean {
 
 /** The type of what a consumer gets, as far as Spring can tell at this point. */
 export function exposedType(bean: Registration): TypeRef | undefined {
-  const { declared, promised, actual, isFactoryBean, product } = predict(bean);
+  const { declared, isFactoryBean, product } = predict(bean);
   if (isFactoryBean) return product;
-  return bean.phase === 'populating' || bean.phase === 'created' ? (actual ?? promised ?? declared) : declared;
+  return bean.phase === 'populating' || bean.phase === 'created' ? madeType(bean) : declared;
 }
 
 /** The most that can be said of the object that a consumer gets, proxies aside. */
 export function instanceType({ bean, asFactory }: Target): TypeRef | undefined {
-  const { declared, promised, actual, isFactoryBean, product, actualProduct } = predict(bean);
-  return isFactoryBean && !asFactory ? (actualProduct ?? product) : (actual ?? promised ?? declared);
+  const { isFactoryBean, product, actualProduct } = predict(bean);
+  return isFactoryBean && !asFactory ? (actualProduct ?? product) : madeType(bean);
 }
 
 export function isHiddenByProxy(bean: Registration, required: string): boolean {

@@ -185,7 +185,7 @@ export class Annotations {
   has(written: readonly Annotation[], type: string | readonly string[]): boolean {
     if (written.length === 0) return false;
     const present = this.#typesOn(written);
-    return typeof type === 'string' ? present.has(type) : hasAny(present, type);
+    return typeof type === 'string' ? present.has(type) : type.some((each) => present.has(each));
   }
 
   /** Whether one of the annotations passes a test, which is run once for each type. */
@@ -193,7 +193,7 @@ export class Annotations {
     if (written.some(mayBeContainer)) return test(this.all(written), this.#types);
     return written.some(({ type }) => {
       const { all, answers } = this.#bareOf(type);
-      return answers.get(test) ?? cached(answers, test, () => test(all, this.#types));
+      return cached(answers, test, () => test(all, this.#types));
     });
   }
 
@@ -253,10 +253,6 @@ export class Annotations {
       return repeatable?.some(({ type }) => type === 'java.lang.annotation.Repeatable') ? inner : [annotation];
     });
   }
-}
-
-function hasAny(present: ReadonlySet<string>, types: readonly string[]): boolean {
-  return types.some((type) => present.has(type));
 }
 
 function isOfType({ type }: { readonly type: string }, wanted: string | readonly string[]): boolean {

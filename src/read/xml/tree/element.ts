@@ -42,7 +42,7 @@ export interface Element {
 export const GAP = '#gap';
 
 export function newElement(tag: string, span: Span, parent?: Element): Element {
-  const name = tag.includes(':') ? tag.slice(tag.indexOf(':') + 1) : tag;
+  const name = tag.slice(tag.indexOf(':') + 1);
   return {
     tag,
     name,
