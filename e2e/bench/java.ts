@@ -43,7 +43,7 @@ function editRow(work: string, runs: readonly (readonly number[])[]): Row {
   const typical = median(runs.map(([first = NaN, ...edits]) => median(edits) / first));
   const earliest = median(runs.map(([first = NaN, edit = NaN]) => edit / first));
   const result = `${typical.toFixed(3)} of the first analysis; ${earliest.toFixed(3)} for the first edit`;
-  return { work, result, target: 'under 0.1', isMet: typical < 0.1 };
+  return { work, result, target: 'under 0.1', isMet: typical < 0.1 && earliest < 0.1 };
 }
 
 export function javaAgainstParsing(): Promise<Row[]> {
