@@ -1,5 +1,6 @@
 import { parseTree, type Node } from 'jsonc-parser';
-import { isMap, isScalar, parseAllDocuments, type Pair } from 'yaml';
+import { isMap, isScalar, type Pair } from 'yaml';
+import { parseYaml } from '../read/properties/yaml-documents.ts';
 import { indented, type Cutting, type Part } from './cutting.ts';
 
 const MAX_DEPTH = 64;
@@ -28,7 +29,7 @@ export function cutJson(text: string): Cutting | undefined {
 }
 
 export function cutYaml(text: string): Cutting {
-  const roots = parseAllDocuments(text).map(({ contents }) => contents);
+  const roots = parseYaml(text).documents.map(({ contents }) => contents);
   const pairsOf = (node: unknown, depth: number): Pair[] => (isMap(node) && depth < MAX_DEPTH ? node.items : []);
   const leavesOf = (node: unknown, depth: number): Pair[] =>
     pairsOf(node, depth).flatMap((pair) =>

@@ -1,5 +1,6 @@
-import { isMap, isScalar, parseAllDocuments, stringify } from 'yaml';
+import { isMap, isScalar, stringify } from 'yaml';
 import { baseName } from '../../model/path.ts';
+import { parseYaml } from '../../read/properties/yaml-documents.ts';
 import type { Scene } from '../draft.ts';
 import { indentAt, lineStart } from '../syntax/text.ts';
 import { need, type Editor } from './editor.ts';
@@ -24,7 +25,7 @@ function setInProperties(editor: Editor, file: string, key: string, value: strin
 function setInYaml(editor: Editor, file: string, key: string, value: string): void {
   const text = editor.sources.text(file);
   const scalar = stringify(value, { schema: 'failsafe' }).trimEnd();
-  let [map, rest] = [parseAllDocuments(text)[0]?.contents, key];
+  let [map, rest] = [parseYaml(text).documents[0]?.contents, key];
   for (;;) {
     const pair =
       isMap(map) && map.items.find((item) => isScalar(item.key) && `${rest}.`.startsWith(`${item.key.source}.`));

@@ -41,6 +41,18 @@ test.each([
   });
 });
 
+test.each([
+  ['brackets', (depth) => `a: ${'['.repeat(depth - 1)}x${']'.repeat(depth - 1)}`],
+  ['dashes', (depth) => `a:\n${'- '.repeat(depth - 1)}x\nb: c`],
+  ['indentation', (depth) => `${Array.from({ length: depth }, (_, at) => `${' '.repeat(at)}a:`).join('\n')} x\nb: c`],
+])('nesting by %s is read up to the limit, and refused where it passes it', (_, nested) => {
+  expect(read(nested(200)).issues).toEqual([]);
+  const [{ message, span }] = read(nested(3000)).issues;
+  expect(message).toContain('200 levels deep');
+  expect(span.start).toBeGreaterThan(200);
+  expect(span.start).toBeLessThan(nested(210).length);
+});
+
 test("another tool's YAML is left alone", () => {
   expect(read('apiVersion: v1\nname: {{ .Name }} x', 'chart/pod.yaml')).toMatchObject({ format: 'other', issues: [] });
 });

@@ -1,10 +1,11 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, visit } from 'yaml';
 import type { Document as YamlDocument, Node, Scalar, YAMLMap } from 'yaml';
 import type { Document, Property, ReadIssue } from '../../model/document.ts';
 import { numeral } from '../../model/numeral.ts';
 import type { Span } from '../../model/span.ts';
 import type { SourceFile } from '../../model/workspace.ts';
 import { MAX_ALIAS_EXPANSION, MAX_ISSUES, MAX_NESTING } from '../limits.ts';
+import { parseYaml } from './yaml-documents.ts';
 
 const SPRING_NAME = /(^|\/)(application|bootstrap)[^/]*$/i;
 const OTHER_TOOL = /^(apiVersion|openapi|swagger|asyncapi|databaseChangeLog|AWSTemplateFormatVersion):|^\{\{/m;
@@ -27,8 +28,8 @@ export function readYaml({ path, text }: SourceFile): Document {
     const sections = parse(text).map((document) => flattener.flatten(document));
     return { format: 'properties', sections, path, issues: flattener.issues.slice(0, MAX_ISSUES) };
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof RangeError)) throw error;
-    const { message, offset } = error instanceof Refusal ? error : tooDeep(0);
+    if (!(error instanceof Refusal)) throw error;
+    const { message, offset } = error;
     const span = { file: path, start: Math.min(offset, text.length), end: Math.min(offset + 1, text.length) };
     return { format: 'properties', sections: [], path, issues: [{ message, span, fatal: true }] };
   }
@@ -38,13 +39,13 @@ function tooDeep(offset: number): Refusal {
   return new Refusal(`This YAML is nested more than ${MAX_NESTING} levels deep.`, offset);
 }
 
-function parse(text: string): YamlDocument[] {
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
-  const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), options);
+function parse(text: string): readonly YamlDocument[] {
+  const { documents, tooDeepAt } = parseYaml(text);
+  if (tooDeepAt !== undefined) throw tooDeep(tooDeepAt);
   for (const { errors } of documents) {
     // Maven fills in `@project.version@` before Spring sees the file.
     const error = errors.find(({ code, pos }) => code !== 'BAD_SCALAR_START' || text[pos[0]] !== '@');
-    if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(error.pos[0]);
+
     if (error) throw new Refusal(`This is not valid YAML: ${error.message.replace(/\.$/, '')}.`, error.pos[0]);
   }
   return documents;

@@ -1,6 +1,7 @@
 import { createScanner } from 'jsonc-parser';
-import { isScalar, isPair, parseAllDocuments, visit, type Node, type Scalar } from 'yaml';
+import { isScalar, isPair, visit, type Node, type Scalar } from 'yaml';
 import { scanProperties } from '../../read/properties/properties.ts';
+import { parseYaml } from '../../read/properties/yaml-documents.ts';
 import { isSecretName } from './names.ts';
 import type { Slot } from './slot.ts';
 
@@ -30,11 +31,7 @@ export function yamlSlots(text: string): Slot[] {
   const nameAt = (path: readonly unknown[]): string =>
     path.flatMap((step) => (isPair(step) && isScalar(step.key) ? String(step.key.value) : [])).join('.');
 
-  const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
-    schema: 'failsafe',
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
+  const { documents, tooDeepAt } = parseYaml(text);
   for (const document of documents) {
     const anchors = new Map<string, Node>();
     visit(document, {
@@ -50,7 +47,7 @@ export function yamlSlots(text: string): Slot[] {
   }
   // What the parser made of broken text cannot be trusted to cover it.
   const isBroken = documents.some(({ errors }) => errors.some(({ code }) => code !== 'BAD_SCALAR_START'));
-  return isBroken ? [...slots, { name: '', start: 0, end: text.length }] : slots;
+  return isBroken || tooDeepAt !== undefined ? [...slots, { name: '', start: 0, end: text.length }] : slots;
 }
 
 interface Level {
