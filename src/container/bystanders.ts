@@ -5,10 +5,11 @@ import type { Context } from './context.ts';
 import { isComponent } from './register/scan-filters.ts';
 import { isInstantiable } from './register/scan.ts';
 import { nearScan } from './resolve/clues.ts';
-import { instanceType } from './resolve/predict.ts';
+import { instanceType, madeType, predict } from './resolve/predict.ts';
 import type { Simulation } from './simulation.ts';
 
 export function projectSupertypes({ types }: Simulation, className: string): string[] {
+  if (types.standsAlone(className)) return [];
   return [...types.ancestry(className).names].filter((name) => name !== className && types.isProject(name));
 }
 
@@ -24,17 +25,18 @@ function unloadedDefinitions({ documents, used }: Simulation): Bystander[] {
 /** The classes and definitions of the input that no context ever met. */
 export function findBystanders(sim: Simulation, contexts: readonly Context[]): Bystander[] {
   const projectClasses = sim.hasJava ? [...sim.types.projectClasses] : [];
-  const made = projectClasses.length > 0 ? sim.record.beans.filter(({ source }) => source !== 'placeholder') : [];
+  const beans = projectClasses.length > 0 ? sim.record.beans.filter(({ source }) => source !== 'placeholder') : [];
   const met = new Set<string>();
-  for (const bean of made) {
-    for (const asFactory of [false, true]) {
-      const type = instanceType({ bean, asFactory });
-      if (type) met.add(erasure(type));
-    }
+  for (const bean of beans) {
+    const made = madeType(bean);
+    const product = predict(bean).isFactoryBean && instanceType({ bean, asFactory: false });
+    if (made) met.add(erasure(made));
+    if (product) met.add(erasure(product));
   }
-  const classes = projectClasses.flatMap((info): Bystander[] => {
+  const unmet = projectClasses.filter(({ name }) => !met.has(name));
+  const classes = unmet.flatMap((info): Bystander[] => {
     const { name, span } = info;
-    if (!span || met.has(name) || info.kind === 'enum' || !isInstantiable(sim, info)) return [];
+    if (!span || info.kind === 'enum' || !isInstantiable(sim, info)) return [];
     const supertypes = projectSupertypes(sim, name);
     if (!isComponent(sim, info)) return [{ name, span, supertypes, reason: 'no-stereotype' }];
     return [

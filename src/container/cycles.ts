@@ -65,10 +65,7 @@ export function reportSurvivedCycles(record: Recorder): void {
   const failed = new Set(
     record.findings.flatMap((finding) => (finding.code === 'cycle' ? finding.loop.map(({ from }) => from) : [])),
   );
-  // Creation can get through a cycle only by handing out a bean early, or by giving up on one.
-  const suspects = record.trace.flatMap(({ kind, bean }) =>
-    kind === 'early-reference' || kind === 'abandoned' ? [bean] : [],
-  );
+  const suspects = record.cycleSuspects;
   const observed = record.beans.filter(({ wires }) => wires[0]?.kind === 'observed');
   const order = new Map(suspects.length + observed.length > 0 ? record.beans.map((bean, index) => [bean, index]) : []);
   for (const found of knotsAmong([...suspects, ...observed])) {

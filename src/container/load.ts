@@ -2,17 +2,16 @@ import type { ClassInfo } from '../model/classes.ts';
 import type { DeclaredContext } from '../model/document.ts';
 import { shortName } from '../model/type-ref.ts';
 import { because } from './causes.ts';
-import { conditionsOn } from './conditions/from-annotations.ts';
-import { applyConditions } from './conditions/judge.ts';
+
 import { Context, type Gap } from './context.ts';
 import { reportAbsence } from './create/absence.ts';
 import type { Entry } from './plan/entries.ts';
 import { bootEnvironment } from './environment/boot-files.ts';
 import { Environment, splitList } from './environment/environment.ts';
 import { checkStereotypeNames, enrolClass, spanOf } from './register/annotated-definition.ts';
-import { isConfigurationCandidate } from './register/configuration-class.ts';
+
 import { processConfigurations } from './register/configurations.ts';
-import { scanComponents } from './register/scan.ts';
+import { meetsClassConditions, scanComponents } from './register/scan.ts';
 import { registerBean } from './register/scoped-proxy.ts';
 import { StatementLoader } from './register/statements.ts';
 import type { Simulation } from './simulation.ts';
@@ -140,14 +139,7 @@ export function loadContext(sim: Simulation, blueprint: Blueprint, parent: Conte
       });
     } else {
       const bean = enrolClass(context, part.info, { source: 'entry', qualifiedName: false });
-      if (
-        !applyConditions(
-          bean,
-          conditionsOn(sim, part.info),
-          isConfigurationCandidate(sim, part.info) ? 'parse' : 'register',
-        )
-      )
-        continue;
+      if (!meetsClassConditions(bean, part.info)) continue;
       checkStereotypeNames(bean, part.info);
       registerBean(bean, 'the context starts from it');
     }

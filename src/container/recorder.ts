@@ -22,6 +22,8 @@ export class Recorder {
   readonly findings: Finding[] = [];
   readonly trace: TraceEvent<Registration>[] = [];
   readonly assumptions = new Map<string, Assumed & { readonly beans: Set<Registration> }>();
+  /** Creation can get through a cycle only by handing out a bean early, or by giving up on one. These are those beans. */
+  readonly cycleSuspects: Registration[] = [];
   /** What a failure means at this point of the run. */
   failures: Extract<Standing, 'fatal' | 'on-demand'> = 'fatal';
 
@@ -37,6 +39,12 @@ export class Recorder {
   /** A step that every bean takes. */
   step(kind: 'creating' | 'instantiated' | 'created', bean: Registration): void {
     if (this.isTracing) this.trace.push({ kind, bean });
+  }
+
+  /** A step that may have got creation through a cycle. */
+  detour(event: Extract<TraceEvent<Registration>, { kind: 'early-reference' | 'abandoned' }>): void {
+    this.trace.push(event);
+    this.cycleSuspects.push(event.bean);
   }
 
   /** Looking for a near spelling reads every name, so only the first few hundred misses get it. */

@@ -13,7 +13,7 @@ import { observe } from './observed.ts';
 import { chooseApplication, type Application } from './plan/application.ts';
 import { makePlan, type Plan } from './plan/index.ts';
 import { Recorder } from './recorder.ts';
-import { indexProject, newSimulation, type Simulation } from './simulation.ts';
+import { Project, Simulation } from './simulation.ts';
 import { summarize } from './summarize.ts';
 
 /** A diagnosis whose problems are still bare facts. */
@@ -73,15 +73,9 @@ async function classPathOf(
 /** Does what Spring would do with the documents. Throws a `SettingsError` for a setting that cannot be followed. */
 export async function simulate(documents: readonly Document[], settings: Settings, detail: Detail): Promise<Outcome> {
   const application = chooseApplication(documents, settings);
-  const project = indexProject(application);
-  const plan = makePlan(project, settings, application);
+  const plan = makePlan(new Project(application), settings, application);
   const classPath = await classPathOf(application, plan.runtime);
-  const sim = newSimulation(
-    classPath ? indexProject(application, classPath) : project,
-    plan.settings,
-    plan.runtime,
-    new Recorder(detail === 'trace'),
-  );
+  const sim = new Simulation(plan, application, classPath, new Recorder(detail === 'trace'));
   const contexts = runContexts(sim, plan);
   reportSurvivedCycles(sim.record);
   const entries = [...plan.parents, ...plan.entries];

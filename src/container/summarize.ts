@@ -1,11 +1,11 @@
 import { append, NONE } from '../model/collections.ts';
 import type { Assumption, Detail } from '../model/diagnosis.ts';
 import type { Bean, Edge } from '../model/graph.ts';
-import type { TraceEvent } from '../model/trace.ts';
+import type { CandidateOutcome, TraceEvent } from '../model/trace.ts';
 import { erasure, formatType } from '../model/type-ref.ts';
 import { projectSupertypes } from './bystanders.ts';
 import type { Context } from './context.ts';
-import type { Registration } from './registration.ts';
+import type { Registration, Wire } from './registration.ts';
 import { isLazy, merged, scopeOf } from './resolve/merge.ts';
 import { predict } from './resolve/predict.ts';
 import type { Simulation } from './simulation.ts';
@@ -93,22 +93,32 @@ function aliasesOf(contexts: readonly Context[], beans: readonly Registration[])
   );
 }
 
+function mayRepeat(wires: readonly Wire[]): boolean {
+  if (wires.length <= 2) return wires.length === 2 && wires[0]?.to === wires[1]?.to;
+  return new Set(wires.map(({ to }) => to)).size < wires.length;
+}
+
+function toEdge(wire: Wire): Edge {
+  const { from, to, kind, member, deferred, status, span } = wire;
+  const id = (wire.id = `${from.id}->${to.id}:${kind}:${member ?? ''}`);
+  return { id, from: from.id, to: to.id, kind, member, deferred, status, span: span?.file ? span : undefined };
+}
+
 function toEdges(beans: readonly Registration[]): Edge[] {
   const edges: Edge[] = [];
-  const seen = new Set<string>();
-  for (const { wires } of beans) {
-    // Ids are joined for every wire but hashed only where two could be equal.
-    const mayRepeat =
-      wires.length > 8 || wires.some((wire, index) => wires.findIndex(({ to }) => to === wire.to) < index);
-    if (seen.size > 0) seen.clear();
-    for (const wire of wires) {
-      const { from, to, kind, member, deferred, status, span } = wire;
-      const id = (wire.id = `${from.id}->${to.id}:${kind}:${member ?? ''}`);
-      if (mayRepeat && seen.size === seen.add(id).size) continue;
-      edges.push({ id, from: from.id, to: to.id, kind, member, deferred, status, span: span?.file ? span : undefined });
-    }
-  }
+  beans.forEach(({ wires }) => {
+    // Ids are hashed only where two could be equal.
+    const seen = mayRepeat(wires) ? new Set<string>() : undefined;
+    wires.forEach((wire) => {
+      const edge = toEdge(wire);
+      if (!seen || seen.size < seen.add(edge.id).size) edges.push(edge);
+    });
+  });
   return edges;
+}
+
+function toOutcome({ bean, outcome, reason }: CandidateOutcome<Registration>): CandidateOutcome {
+  return { bean: bean.id, outcome, reason };
 }
 
 function toTraceEvent(event: TraceEvent<Registration>): TraceEvent {
@@ -125,7 +135,7 @@ function toTraceEvent(event: TraceEvent<Registration>): TraceEvent {
         member: event.member,
         span: event.span,
         wanted: event.wanted,
-        candidates: event.candidates.map(({ bean: { id }, outcome, reason }) => ({ bean: id, outcome, reason })),
+        candidates: event.candidates.map(toOutcome),
       };
     case 'creating':
     case 'instantiated':

@@ -44,6 +44,16 @@ export function cached<K, V>(
   return value;
 }
 
+/** Runs `compute` once for each object. An edit leaves the other files' objects as they are, so this outlasts it. */
+export function remembered<K extends object, V extends NonNullable<unknown>>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
 /** By UTF-16 code unit, as Java orders strings. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);

@@ -1,6 +1,7 @@
 import type { BuildModule } from './build.ts';
 import type { ClassPath } from './class-path.ts';
 import type { ClassInfo } from './classes.ts';
+import { NONE } from './collections.ts';
 import type { Launch } from './launch.ts';
 import type { FailureLog } from './log.ts';
 import type { Span } from './span.ts';
@@ -95,7 +96,7 @@ export type DocumentOf<F extends Format> = Extract<Document, { format: F }>;
 
 /** The project's own classes, whether read from source or from class files. */
 export function projectClassesOf(document: Document): readonly ClassInfo[] {
-  return document.format === 'java' || document.format === 'compiled' ? document.classes : [];
+  return document.format === 'java' || document.format === 'compiled' ? document.classes : NONE;
 }
 
 /** The outermost blocks of an XML or JSON document. Other documents have none. */

@@ -45,8 +45,8 @@ export function shortName(className: string): string {
 export function formatType(type: TypeRef, spell: (className: string) => string = (name) => name): string {
   switch (type.kind) {
     case 'class': {
-      const args = type.args.map((arg) => formatType(arg, spell));
-      return args.length > 0 ? `${spell(type.name)}<${args.join(', ')}>` : spell(type.name);
+      if (type.args.length === 0) return spell(type.name);
+      return `${spell(type.name)}<${type.args.map((arg) => formatType(arg, spell)).join(', ')}>`;
     }
     case 'array':
       return `${formatType(type.element, spell)}[]`;

@@ -96,7 +96,8 @@ function guardOfCode(
   return { kind: 'nested', wants: nested.wants, name, members, span };
 }
 
-const isConditional: TypeTest = (all) => all.some(({ type }) => type === PROFILE || type.includes('.Conditional'));
+export const isConditional: TypeTest = (all) =>
+  all.some(({ type }) => type === PROFILE || type.includes('.Conditional'));
 
 /** The conditions on a class or `@Bean` method, those on beans last. */
 export function conditionsOn(sim: Simulation, declaration: ClassInfo | Method, depth = 0): Guard[] {

@@ -1,5 +1,5 @@
 import type { Annotation, ClassInfo, Field, Method } from '../../model/classes.ts';
-import { NONE } from '../../model/collections.ts';
+import { NONE, remembered } from '../../model/collections.ts';
 import type { FactsOf } from '../../model/findings.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { AUTOWIRED, BEAN, LOOKUP, REQUIRED } from '../../spring/names.ts';
@@ -13,24 +13,52 @@ import { resolve } from '../resolve/resolution.ts';
 import type { Task } from '../task.ts';
 import type { MergedAnnotation } from '../types/annotations.ts';
 import { inheritedBindings, substitute, type Bindings } from '../types/generics.ts';
-import { methodsOf, propertyOf, type BoundMethod } from '../types/members.ts';
+import { annotatedMethods, methodsOf, propertyOf, type BoundMethod } from '../types/members.ts';
+import type { TypeSystem } from '../types/type-system.ts';
 import { followBeanCalls } from './bean-calls.ts';
 import { checkType } from './checks.ts';
 import { inject } from './inject.ts';
 import { lookUpLater } from './lookups.ts';
-import { isOptional, methodsCalledOn, parameterRequest } from './parameters.ts';
+import { isMarkedOptional, isOptional, methodsCalledOn, parameterRequest } from './parameters.ts';
 import { failCreation } from './stack.ts';
 import { supplyByName } from './values.ts';
 
 type Member = (Field & { readonly isErased?: boolean }) | BoundMethod;
 
-function mayHaveInjectedMethods({ methods, interfaces }: ClassInfo): boolean {
-  return interfaces.length > 0 || methods.some(({ annotations }) => annotations.length > 0);
+function isAnnotated({ annotations }: Member): boolean {
+  return annotations.length > 0;
 }
+
+/** A class's annotated members, where they are just those that it declares, and all are fields. */
+const ownFields = remembered((info: ClassInfo): readonly Member[] | false => {
+  const inherits = info.superclass !== undefined || info.interfaces.length > 0 || info.typeParameters.length > 0;
+  return !inherits && annotatedMethods(info).length === 0 && info.fields.filter(isAnnotated);
+});
 
 function bindField(field: Field, bindings: Bindings): Member {
   const isErased = field.type.kind === 'variable' && erasure(field.type) === OBJECT;
   return bindings.size > 0 || isErased ? { ...field, type: substitute(field.type, bindings), isErased } : field;
+}
+
+/** Superclass first, fields before methods. */
+function membersOf(types: TypeSystem, type: TypeRef): readonly Member[] {
+  const lineage = types.lineage(erasure(type));
+  const own = lineage[0] && ownFields(lineage[0]);
+  if (own) return own;
+  const mayHaveMethods = lineage.some((info) => info.interfaces.length > 0 || annotatedMethods(info).length > 0);
+  const methods = mayHaveMethods ? methodsOf(types, type).filter(isAnnotated) : NONE;
+  return lineage.toReversed().flatMap((info) => {
+    const bindings = inheritedBindings(types, type, info);
+    const isHere = ({ declaring, isAbstract }: BoundMethod): boolean =>
+      declaring === info ||
+      (declaring.kind === 'interface' && !isAbstract && info.interfaces.some(({ name }) => name === declaring.name));
+    return [...info.fields.filter(isAnnotated).map((field) => bindField(field, bindings)), ...methods.filter(isHere)];
+  });
+}
+
+/** As most members have it. None of the checks for rarer annotations concerns such a one. */
+function isJustAutowired({ annotations }: Member): boolean {
+  return annotations.length === 1 && annotations[0]?.type === AUTOWIRED;
 }
 
 function isForPersistence({ type }: { readonly type: string }): boolean {
@@ -41,28 +69,15 @@ function isForPersistence({ type }: { readonly type: string }): boolean {
 export class AnnotatedMembers {
   readonly #bean: Registration;
   readonly #type: TypeRef;
-  /** Superclass first, fields before methods. */
   readonly #members: readonly Member[];
   readonly #initializers: readonly Method[];
 
   constructor(bean: Registration, type: TypeRef) {
     const { annotations, standard, types } = bean.context.sim;
-    const methods = types.lineage(erasure(type)).some(mayHaveInjectedMethods)
-      ? methodsOf(types, type).filter((method) => method.annotations.length > 0)
-      : [];
-    const members: Member[] = [];
-    for (const info of types.lineage(erasure(type)).toReversed()) {
-      const bindings = inheritedBindings(types, type, info);
-      for (const field of info.fields) if (field.annotations.length > 0) members.push(bindField(field, bindings));
-      const isHere = ({ declaring, isAbstract }: BoundMethod): boolean =>
-        declaring === info ||
-        (declaring.kind === 'interface' && !isAbstract && info.interfaces.some(({ name }) => name === declaring.name));
-      for (const method of methods) if (isHere(method)) members.push(method);
-    }
     this.#bean = bean;
     this.#type = type;
-    this.#members = members;
-    this.#initializers = members.filter(
+    this.#members = membersOf(types, type);
+    this.#initializers = this.#members.filter(
       (member): member is BoundMethod =>
         'calls' in member && annotations.has(member.annotations, standard.postConstruct),
     );
@@ -73,6 +88,7 @@ export class AnnotatedMembers {
     // A method that gives null leaves nothing to inject into.
     if (this.#members.length > 0 && this.#bean.beanMethod?.method.mayReturnNull) this.#bean.inDoubt = true;
     for (const member of this.#members) {
+      if (isJustAutowired(member)) continue;
       const resource = annotations.find(member.annotations, standard.resource);
       if (resource && !resource.carrier && !this.#isSetExplicitly(member))
         yield* this.#injectResource(member, resource);
@@ -85,6 +101,7 @@ export class AnnotatedMembers {
         else if (!this.#isSetExplicitly(member) && !this.#isIntercepted(member)) yield* this.#injectAutowired(member);
       } else if (member.annotations.some(({ type }) => standard.ignored.includes(type)))
         this.#warnIgnored(member, 'javax');
+      if (isJustAutowired(member)) continue;
       if (annotations.has(member.annotations, REQUIRED)) this.#checkRequired(member);
       const lookup = this.#bean.beanMethod ? undefined : annotations.find(member.annotations, LOOKUP);
       if (lookup && 'returnType' in member)
@@ -96,9 +113,12 @@ export class AnnotatedMembers {
     }
   }
 
+  get hasInitializers(): boolean {
+    return this.#initializers.length > 0 && !this.#bean.beanMethod;
+  }
+
   /** Runs the bodies of `@PostConstruct` methods, as far as they ask for beans. */
   *initialize(): Task {
-    if (this.#bean.beanMethod) return;
     for (const method of this.#initializers) yield* followBeanCalls(this.#bean, erasure(this.#type), method);
   }
 
@@ -142,7 +162,7 @@ export class AnnotatedMembers {
   /** A setter's annotation gives way to a property in the definition; a field's does not. */
   #isSetExplicitly(member: Member, orField = false): boolean {
     const property = 'parameters' in member ? propertyOf(member) : orField && member.name;
-    return merged(this.#bean).properties.some(({ name }) => name === property);
+    return property !== false && merged(this.#bean).properties.some(({ name }) => name === property);
   }
 
   /** A proxied configuration overrides its `@Bean` methods, and the overrides bear no annotations. */
@@ -175,7 +195,7 @@ export class AnnotatedMembers {
 
   *#injectAutowired(member: Member): Task {
     const bean = this.#bean;
-    const isRequired = bean.context.sim.annotations.find(member.annotations, AUTOWIRED)?.flag('required', true) ?? true;
+    const isRequired = !isMarkedOptional(bean.context.sim, member.annotations);
     const kept = bean.wires.length;
     for (const request of this.#requestsOf(member)) {
       if ((yield* inject(isRequired ? request : { ...request, required: false })) || isRequired) continue;

@@ -24,36 +24,44 @@ interface Timing {
   readonly deferred: boolean;
 }
 
-function trace({ place }: Request, resolution: Resolution): void {
+function some<T>(items: readonly T[]): readonly T[] {
+  return items.length > MAX_TRACED_CANDIDATES ? items.slice(0, MAX_TRACED_CANDIDATES) : items;
+}
+
+function outcomesOf(resolution: Resolution): CandidateOutcome<Registration>[] {
   const { certain, rejected, possible } = resolution;
   const chosen = resolution.kind === 'found' ? resolution.chosen : NONE;
   const reason = resolution.kind === 'found' ? resolution.reason : 'nothing sets it apart';
-  const some = <T>(items: readonly T[]): readonly T[] =>
-    items.length > MAX_TRACED_CANDIDATES ? items.slice(0, MAX_TRACED_CANDIDATES) : items;
-  const candidates = some(chosen).map(({ bean }): CandidateOutcome<Registration> => ({
+  const winner = chosen[0]?.bean;
+  if (winner && certain === chosen && certain.length + rejected.length + possible.length === 1)
+    return [{ bean: winner, outcome: 'chosen', reason }];
+  const outcomes = some(chosen).map(({ bean }): CandidateOutcome<Registration> => ({
     bean,
     outcome: 'chosen',
     reason,
   }));
-  const [winner] = chosen;
   for (const { bean } of certain === chosen ? NONE : some(certain).filter((target) => !chosen.includes(target))) {
-    candidates.push(
+    outcomes.push(
       winner
-        ? { bean, outcome: 'rejected', reason: `'${winner.bean.name}' is preferred, as ${reason}` }
+        ? { bean, outcome: 'rejected', reason: `'${winner.name}' is preferred, as ${reason}` }
         : { bean, outcome: 'tied', reason },
     );
   }
-  for (const each of some(rejected)) candidates.push({ bean: each.bean, outcome: 'rejected', reason: each.reason });
+  for (const each of some(rejected)) outcomes.push({ bean: each.bean, outcome: 'rejected', reason: each.reason });
   for (const { bean } of some(possible))
-    candidates.push({ bean, outcome: 'possible', reason: 'its supertypes are not in the input' });
+    outcomes.push({ bean, outcome: 'possible', reason: 'its supertypes are not in the input' });
+  return outcomes;
+}
+
+function trace({ place: { from: bean, member, span } }: Request, resolution: Resolution): void {
   const wanted = formatType(resolution.type, shortName);
-  place.from.context.sim.record.trace.push({
+  bean.context.sim.record.trace.push({
     kind: 'resolved',
-    bean: place.from,
-    member: place.member,
-    span: place.span,
+    bean,
+    member,
+    span,
     wanted,
-    candidates,
+    candidates: outcomesOf(resolution),
   });
 }
 

@@ -1,9 +1,10 @@
 import type { ClassInfo, Method } from '../../model/classes.ts';
 import { classRef } from '../../model/type-ref.ts';
-import { AUTOWIRED } from '../../spring/names.ts';
+
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
 import { byGreed } from '../types/members.ts';
+import { isMarkedOptional } from './parameters.ts';
 
 export type ConstructorChoice =
   | { readonly candidates: readonly Method[]; readonly autowiring: boolean }
@@ -19,9 +20,7 @@ function constructorsOf({ constructors, isInner, enclosingClass }: ClassInfo): r
 function annotatedChoice(bean: Registration, constructors: readonly Method[]): ConstructorChoice | undefined {
   const { annotations, standard } = bean.context.sim;
   const annotated = constructors.filter((each) => annotations.has(each.annotations, standard.injecting));
-  const isRequired = annotated.some(
-    (each) => annotations.find(each.annotations, AUTOWIRED)?.flag('required', true) ?? true,
-  );
+  const isRequired = annotated.some((each) => !isMarkedOptional(bean.context.sim, each.annotations));
   if (isRequired)
     return annotated.length > 1
       ? { refusal: 'several-required', options: annotated }

@@ -84,26 +84,45 @@ function* injectDeferred(request: Request, isOptional: boolean): Task {
   });
 }
 
-/** Resolves an injection point by type and creates what it gets. It says whether the point got a value. */
-export function* inject(given: Request): Task<boolean> {
-  const { annotations, standard, types } = given.place.from.context.sim;
+function* injectFound(request: Request): Task<boolean> {
+  return yield* apply(request, yield* search(request), AT_ONCE);
+}
 
-  const type = concrete(given.type) ?? classRef(OBJECT);
-  const request = type === given.type ? given : { ...given, type };
+function* injectLazy(request: Request): Task {
+  const { place, type } = request;
+  const info = place.from.context.sim.types.find(erasure(type));
+  if (info?.isFinal) refuseFinalClass(place.from, info, place.span);
+  yield* injectDeferred(request, false);
+}
+
+/** What is done for a point that always gets something: a value, a wrapper or a proxy. */
+function injectIndirect(request: Request): Task<unknown> | undefined {
+  const { annotations, standard } = request.place.from.context.sim;
+  const { type } = request;
   const name = erasure(type);
   const value =
-    given.annotationAware &&
-    (annotations.find(given.annotations, VALUE) ?? annotations.find(given.methodAnnotations ?? NONE, VALUE));
+    request.annotationAware &&
+    (annotations.find(request.annotations, VALUE) ?? annotations.find(request.methodAnnotations ?? NONE, VALUE));
   if (value)
-    yield* injectValue({ ...request, place: { ...request.place, span: value.span } }, value.text('value') ?? '');
-  else if (name === 'java.util.Optional')
-    yield* inject({ ...request, type: argumentOf(type), required: false, lazy: false, usedBy: [] });
-  else if (name === OBJECT_FACTORY || name === OBJECT_PROVIDER || standard.provider.includes(name)) {
-    yield* injectDeferred({ ...request, type: argumentOf(type) }, name === OBJECT_PROVIDER);
-  } else if (request.lazy ?? isMarkedLazy(request)) {
-    const info = types.find(name);
-    if (info?.isFinal) refuseFinalClass(request.place.from, info, request.place.span);
-    yield* injectDeferred(request, false);
-  } else return yield* apply(request, shortcut(request) ?? (yield* search(request)), AT_ONCE);
+    return injectValue({ ...request, place: { ...request.place, span: value.span } }, value.text('value') ?? '');
+  if (name === 'java.util.Optional')
+    return inject({ ...request, type: argumentOf(type), required: false, lazy: false, usedBy: [] });
+  if (name === OBJECT_FACTORY || name === OBJECT_PROVIDER || standard.provider.includes(name))
+    return injectDeferred({ ...request, type: argumentOf(type) }, name === OBJECT_PROVIDER);
+  return (request.lazy ?? isMarkedLazy(request)) ? injectLazy(request) : undefined;
+}
+
+function* thenPresent(task: Task<unknown>): Task<boolean> {
+  yield* task;
   return true;
+}
+
+/** Resolves an injection point by type and creates what it gets. It says whether the point got a value. */
+export function inject(given: Request): Task<boolean> {
+  const type = concrete(given.type) ?? classRef(OBJECT);
+  const request = type === given.type ? given : { ...given, type };
+  const indirect = injectIndirect(request);
+  if (indirect) return thenPresent(indirect);
+  const byName = shortcut(request);
+  return byName ? apply(request, byName, AT_ONCE) : injectFound(request);
 }

@@ -208,6 +208,10 @@ function* callConstructor(bean: Registration, info?: ClassInfo, choice?: Constru
   if (info && !isInstantiable(bean, info)) refuse(bean, info.name, 'abstract', []);
 }
 
+function needsNothing({ isAbstract, isInner, constructors }: ClassInfo): boolean {
+  return !isAbstract && !isInner && constructors.length === 1 && constructors[0]?.parameters.length === 0;
+}
+
 function construct(bean: Registration): Task {
   const { types } = bean.context.sim;
   const { className, sketched, constructorArguments } = merged(bean);
@@ -215,18 +219,12 @@ function construct(bean: Registration): Task {
   const info = className && !sketched ? types.find(types.binaryName(className)) : undefined;
   // Source with parts left out still shows an annotated or sole constructor; one that it lacks proves nothing.
   const isOwnDefinition = info?.origin === 'project' || bean.source !== 'declared';
+  // Most classes have a sole constructor that takes nothing, and nothing can go wrong with it.
+  if (info && isOwnDefinition && constructorArguments.length === 0 && needsNothing(info)) return done(undefined);
   const choice = info && isOwnDefinition && info.constructors.length > 0 ? chooseConstructors(bean, info) : undefined;
   if (info?.origin === 'project' && info.membersKnown && choice && 'refusal' in choice)
     return done(refuse(bean, info.name, choice.refusal, choice.options));
-  // Most classes have a sole constructor that takes nothing, and nothing can go wrong with it.
-  const isTrivial =
-    constructorArguments.length === 0 &&
-    info?.isAbstract === false &&
-    !info.isInner &&
-    choice &&
-    info.constructors.length === 1 &&
-    info.constructors[0]?.parameters.length === 0;
-  return isTrivial || bean.calledWithArguments ? done(undefined) : callConstructor(bean, info, choice);
+  return bean.calledWithArguments ? done(undefined) : callConstructor(bean, info, choice);
 }
 
 /** Everything up to the return of the constructor or factory method. */

@@ -53,7 +53,7 @@ function reenter(bean: Registration, via: Wire): void {
       applyProxy(bean, 'early');
     }
     if (!bean.earlyLoop && isNoted(via) && isWrappedLate(bean)) bean.earlyLoop = loop();
-    record.trace.push({ kind: 'early-reference', bean, to: via.from, span: via.span });
+    record.detour({ kind: 'early-reference', bean, to: via.from, span: via.span });
     return;
   }
   if (isPassedOver(bean, via)) throw new PassedOver(false);
@@ -149,7 +149,7 @@ export function* create(bean: Registration, via?: Wire): Task {
     yield* build(bean, via);
   } catch (error) {
     if (error instanceof Abandoned && error.isLasting) stack.doomed.add(bean);
-    if (bean.phase !== 'defined') bean.context.sim.record.trace.push({ kind: 'abandoned', bean });
+    if (bean.phase !== 'defined') bean.context.sim.record.detour({ kind: 'abandoned', bean });
     discard(bean, kept);
     throw error;
   } finally {

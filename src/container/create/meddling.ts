@@ -1,6 +1,6 @@
 // Code that runs during start-up can change the container. It is not run here, so what it may change is assumed.
 import type { ClassInfo, Method } from '../../model/classes.ts';
-import { cached, groupBy, NONE } from '../../model/collections.ts';
+import { groupBy, NONE, remembered } from '../../model/collections.ts';
 import { erasure, type TypeRef } from '../../model/type-ref.ts';
 import { ALLOW_CIRCULAR_REFERENCES } from '../../model/workspace.ts';
 import {
@@ -44,8 +44,6 @@ const CHANGES: Readonly<
 
 const QUALIFIER_CONFIGURER = 'org.springframework.beans.factory.annotation.CustomAutowireConfigurer';
 
-const meddlers = new WeakMap<ClassInfo, readonly Method[]>();
-
 function isFactory({ type }: { readonly type: TypeRef }): boolean {
   return /^org\.springframework\..*(BeanFactory|BeanDefinitionRegistry|ApplicationContext|ConfigurableEnvironment)$/.test(
     erasure(type),
@@ -55,11 +53,9 @@ function isFactory({ type }: { readonly type: TypeRef }): boolean {
 /** By name, the methods and constructors that change the container themselves. */
 type Suspects = ReadonlyMap<string, readonly Method[]>;
 
-function meddlersIn(info: ClassInfo): readonly Method[] {
-  return cached(meddlers, info, () =>
-    [...info.constructors, ...info.methods].filter((method) => callsAny(method, ANY_CONTAINER_CALL)),
-  );
-}
+const meddlersIn = remembered(({ constructors, methods }: ClassInfo) =>
+  [...constructors, ...methods].filter((method) => callsAny(method, ANY_CONTAINER_CALL)),
+);
 
 /**
  * The names of all that `starts` call. Calls are followed into the other methods of their own classes, and by name

@@ -7,12 +7,24 @@ import type { Simulation } from '../simulation.ts';
 
 const TYPE_USE_NULLABLE = /^org\.(jspecify|checkerframework)\./;
 
+function isBareAutowired({ type, values }: Annotation): boolean {
+  return type === AUTOWIRED && values.size === 0;
+}
+
+/** Whether `@Autowired` says that it is not required. */
+export function isMarkedOptional({ annotations }: Simulation, written: readonly Annotation[]): boolean {
+  return !written.every(isBareAutowired) && annotations.find(written, AUTOWIRED)?.flag('required', true) === false;
+}
+
+function isNullable({ switches }: Simulation, { type }: Annotation): boolean {
+  if (!type.endsWith('.Nullable')) return false;
+  return TYPE_USE_NULLABLE.test(type) ? switches.typeUseNullableIsOptional : switches.nullableIsOptional;
+}
+
 /** Whether a field's or parameter's own annotations let it go without a bean. */
-export function isOptional({ annotations, switches }: Simulation, written: readonly Annotation[]): boolean {
-  const isNullable = ({ type }: Annotation): boolean =>
-    type.endsWith('.Nullable') &&
-    (TYPE_USE_NULLABLE.test(type) ? switches.typeUseNullableIsOptional : switches.nullableIsOptional);
-  return written.some(isNullable) || annotations.find(written, AUTOWIRED)?.flag('required', true) === false;
+export function isOptional(sim: Simulation, written: readonly Annotation[]): boolean {
+  if (written.every(isBareAutowired)) return false;
+  return written.some((each) => isNullable(sim, each)) || isMarkedOptional(sim, written);
 }
 
 /** Stands for a provider's `getObject` with arguments, from which the bean is then made. */

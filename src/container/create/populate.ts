@@ -65,7 +65,7 @@ function addLookups(bean: Registration, type: TypeRef | undefined): void {
 }
 
 function isReadable({ types }: Simulation, className: string): boolean {
-  return types.lineage(className).some(({ name }) => types.isReadable(name));
+  return types.isProject(className) || types.lineage(className).some(({ name }) => types.isReadable(name));
 }
 
 /** Everything between instantiation and the finished bean: autowiring, annotations, properties, initialisation. */
@@ -90,6 +90,6 @@ export function* populate(bean: Registration): Task {
   if (injections.length > 0) yield* injectDeclared(bean, 'members');
   if (properties.length > 0) yield* applyProperties(bean, className);
   if (lookups.length > 0) addLookups(bean, type);
-  if (members && isProcessed) yield* members.initialize();
+  if (members?.hasInitializers && isProcessed) yield* members.initialize();
   if (actual) checkInitMethod(bean, actual);
 }

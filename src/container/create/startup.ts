@@ -35,9 +35,7 @@ function registersBeans(bean: Registration, className: string): boolean {
   const { annotationConfig, sim } = bean.context;
   const { names: ancestors, unknown } = sim.types.ancestry(className);
   if (sim.types.isProject(className) && unknown.length === 0) {
-    const declaresHook = (name: string): boolean =>
-      sim.types.find(name)?.methods.some((method) => HOOKS.includes(method.name)) ?? false;
-    if (![...ancestors].some(declaresHook)) return false;
+    if (!ancestors.has(names.FACTORY_POST_PROCESSOR)) return false;
     const hooks = HOOKS.flatMap((name) => methodsOf(sim.types, classRef(className), name));
     // The registry's hook has no other purpose, whatever its helpers are called.
     return hooks.some((hook) => callsAny(hook, hook.name.endsWith('Registry') ? /./ : /regist|scan|load|add|create/i));
@@ -59,7 +57,7 @@ function noteRegisteringBeans(context: Context, beans: readonly Registration[]):
   const harmless = new Set<TypeRef>();
   for (const bean of beans) {
     const type = madeType(bean);
-    if (!type || !bean.span || harmless.has(type)) continue;
+    if (!type || !bean.span || harmless.has(type) || context.sim.types.standsAlone(erasure(type))) continue;
     const scanner = runDeclaredScan(bean, erasure(type));
     const isHarmless = scanner === 'none' && !registersBeans(bean, erasure(type));
     if (isHarmless) harmless.add(type);
@@ -143,9 +141,12 @@ export function startContext(context: Context): void {
   index.reset();
 
   for (const bean of registry.beans.filter(needsProbing)) context.unprobed.add(bean);
-  const declaredAs = searchByDeclaredClass(registry.beans.filter(({ proxyFor }) => !proxyFor));
+  const declaredAs = searchByDeclaredClass(
+    context.sim.types,
+    registry.beans.filter(({ proxyFor }) => !proxyFor),
+  );
   const ofType = (type: string): Registration[] =>
-    declaredAs((className) => context.sim.types.is(className, type)).map(({ bean }) => bean);
+    declaredAs((ancestry) => ancestry.names.has(type)).map(({ bean }) => bean);
   createProcessors(context, ofType(names.REGISTRY_POST_PROCESSOR));
   createProcessors(context, ofType(names.FACTORY_POST_PROCESSOR));
   createProcessors(context, ofType(names.BEAN_POST_PROCESSOR), ['annotations', 'proxies']);

@@ -8,6 +8,7 @@ import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
 import { searchByDeclaredClass } from '../resolve/predict.ts';
 import { callsAny } from '../types/members.ts';
+import type { Ancestry } from '../types/type-system.ts';
 import { splitList, type PropertyMap } from './environment.ts';
 import { STANDARD_SYNTAX, type PlaceholderSyntax } from './placeholders.ts';
 
@@ -169,10 +170,9 @@ export function environmentConfigurer({ environment }: Context, lenient: boolean
 /** The context's placeholder configurers, in the order in which they run. */
 export function findConfigurers(context: Context): Configurer[] {
   const { types } = context.sim;
-  const isOne = (className: string): boolean =>
-    types.is(className, PLACEHOLDER_CONFIGURER) ||
-    types.ancestry(className).unknown.some((name) => CONFIGURER_NAME.test(name));
-  const declaredAs = searchByDeclaredClass(context.registry.beans);
+  const isOne = ({ names, unknown }: Ancestry): boolean =>
+    names.has(PLACEHOLDER_CONFIGURER) || unknown.some((name) => CONFIGURER_NAME.test(name));
+  const declaredAs = searchByDeclaredClass(types, context.registry.beans);
   const found = declaredAs(isOne).map(({ bean, className }) => ({
     bean,
     className,

@@ -1,4 +1,4 @@
-import { append, compareText } from '../../model/collections.ts';
+import { compareText, groupBy } from '../../model/collections.ts';
 import type { Document } from '../../model/document.ts';
 import { baseName, folderOf } from '../../model/path.ts';
 
@@ -62,11 +62,10 @@ function sharedPrefixLength(a: string, b: string): number {
 /** Finds the files that a resource location means, in an input whose class path roots are not always known. */
 export class Resources {
   readonly #documents: readonly Document[];
-  readonly #byBaseName = new Map<string, Document[]>();
+  #byBaseName?: ReadonlyMap<string, readonly Document[]>;
 
   constructor(documents: readonly Document[]) {
     this.#documents = documents;
-    for (const document of documents) append(this.#byBaseName, baseName(document.path), document);
   }
 
   /** `relative` says whether a bare path starts at the file `from`, as in an XML import, or at the class path. */
@@ -103,15 +102,19 @@ export class Resources {
     return [];
   }
 
+  #named(name: string): readonly Document[] {
+    return (this.#byBaseName ??= groupBy(this.#documents, ({ path }) => baseName(path))).get(name) ?? [];
+  }
+
   /** Files pasted or dropped one by one have no folders, so that only their names can tell. */
   #loose(name: string, from: string): Document[] {
-    return (this.#byBaseName.get(name) ?? []).filter(({ path }) => path === name && path !== from);
+    return this.#named(name).filter(({ path }) => path === name && path !== from);
   }
 
   #matching(pattern: string, view: (path: string) => string | undefined): Document[] {
     const parts = pattern.split('/');
     const name = parts.at(-1) ?? '';
-    const pool = /[*?]/.test(name) ? this.#documents : (this.#byBaseName.get(name) ?? []);
+    const pool = /[*?]/.test(name) ? this.#documents : this.#named(name);
     return pool.filter(({ path }) => {
       const seen = view(path);
       return seen !== undefined && matchesSegments(parts, seen.split('/'));

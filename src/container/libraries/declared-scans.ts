@@ -47,7 +47,9 @@ export function runDeclaredScan(bean: Registration, className: string): 'none' |
     span: bean.span,
     setting: (name: string) => settingOf(definition, name),
   };
+  context.causes = bean.causes;
   if (store) registerRepositories(context, store, { ...scan, yields: true });
   else registerMappers(context, scan);
+  context.causes = [];
   return 'done';
 }

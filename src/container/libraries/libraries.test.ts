@@ -27,6 +27,13 @@ function project(artifacts: string[], sources: Record<string, string>, applicati
   });
 }
 
+it("does not put a library's bean down to the component that happened to be scanned last", async () => {
+  const { trace } = await project(JPA, { shop: '@Configuration class Zoo {}' });
+  const throughZoo = trace.filter(({ causes }) => causes?.some(({ clause }) => clause.includes('Zoo')));
+  expect(throughZoo).toEqual([]);
+  expect(trace.filter(({ reason }) => reason === 'a library registers it').length).toBeGreaterThan(0);
+});
+
 const source = (name) => `@Bean DataSource ${name}() { return Pools.make(); }`;
 const orders = '@jakarta.persistence.Entity class Order {} interface Orders extends JpaRepository<Order, Long> {}';
 

@@ -63,7 +63,7 @@ function fragmentsOf(
   const postfix = scan.setting('repositoryImplementationPostfix') ?? 'Impl';
   const wanted = new Set([info, ...info.interfaces].map(({ name }) => shortName(name) + postfix));
   return classes
-    .filter((each) => wanted.has(shortName(each.name)) && isInstantiable(sim, each))
+    .filter((each) => each.name.endsWith(postfix) && wanted.has(shortName(each.name)) && isInstantiable(sim, each))
     .map((fragment) => {
       const name = classBeanName(sim, fragment, false);
       if (!registry.isTaken(name))

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections.ts';
 import { projectClassesOf, type Document } from '../../model/document.ts';
 import type { Launch } from '../../model/launch.ts';
 import type { Settings } from '../../model/workspace.ts';
@@ -30,10 +31,10 @@ export interface Application {
 
 const isSprings = ({ type }: { readonly type: string }): boolean => type.startsWith('org.springframework.');
 
-function weightOf({ documents }: Module): number {
+const weightOf = remembered(({ documents }: Module): number => {
   const annotated = documents.flatMap(projectClassesOf).filter(({ annotations }) => annotations.some(isSprings));
   return annotated.length + documents.filter(({ format }) => format === 'xml' || format === 'json').length;
-}
+});
 
 /** Where nothing can be started, each module that no other uses stands for itself and what it uses. */
 function libraryCandidates(modules: Modules): Candidate[] {
@@ -53,10 +54,10 @@ function ranked(documents: readonly Document[], modules: Modules): Candidate[] {
   const libraries = hasApplication
     ? []
     : libraryCandidates(modules).filter(({ module }) => !launched.some((each) => each.module === module));
-  const weights = new Map(modules.all.map((module) => [module, weightOf(module)]));
+
   const scored = [...launched, ...libraries].map((candidate) => {
     const closure = candidate.module ? modules.closureOf([candidate.module]).modules : [];
-    const size = closure.reduce((sum, module) => sum + (weights.get(module) ?? 0), 0);
+    const size = closure.reduce((sum, module) => sum + weightOf(module), 0);
     return { candidate, size, standing: candidate.standing - (isAside(candidate) ? 10 : 0) };
   });
   return scored.sort((a, b) => b.standing - a.standing || b.size - a.size).map(({ candidate }) => candidate);
@@ -85,7 +86,9 @@ function documentNamed(documents: readonly Document[], written: string): Documen
 /** As on a class path, the first module to have a class hides its copies in the others. */
 function withoutHiddenClasses(groups: readonly (readonly Document[])[]): Document[] {
   const seen = new Set<string>();
-  return groups.flatMap((documents) => {
+  const filled = groups.filter((documents) => documents.length > 0);
+  if (filled.length === 1) return [...(filled[0] ?? [])];
+  return filled.flatMap((documents) => {
     const visible = documents.map((document) =>
       (document.format === 'java' || document.format === 'compiled') &&
       document.classes.some(({ name }) => seen.has(name))
@@ -130,22 +133,21 @@ export function chooseApplication(documents: readonly Document[], settings: Sett
     (each) => !asideFolderOf(each) && (each.format === 'xml' || projectClassesOf(each).length > 0),
   );
   const needed = new Set(modules.closureOf(starts).modules);
+  const passedOver = new Set<string>();
   const isWanted = (document: Document): boolean => {
     const folder = asideFolderOf(document);
+    if (!folder || !hasMain || asides.has(folder)) return true;
     const module = modules.ownerOf(document);
-    return (
-      !folder ||
-      !hasMain ||
-      asides.has(folder) ||
-      (module !== undefined && needed.has(module) && module.folder.startsWith(folder))
-    );
+    if (module && needed.has(module) && module.folder.startsWith(folder)) return true;
+    passedOver.add(folder);
+    return false;
   };
   const all = [modules.loose, ...members.map((module) => module.documents)];
   const own = withoutHiddenClasses(all.map((group) => group.filter(isWanted)));
 
   const builds = members.flatMap(({ build }) => build ?? []);
   const runtimes = [
-    ...own.map((each) => (each.format === 'classpath' ? each.runtime : undefined)),
+    ...own.filter((each) => each.format === 'classpath').map(({ runtime }) => runtime),
     ...members.map(({ runtime }) => runtime),
   ];
   const others = candidates.filter((each) => each !== chosen && !entries.includes(each.name)).map(({ name }) => name);
@@ -156,12 +158,11 @@ export function chooseApplication(documents: readonly Document[], settings: Sett
     );
   else if (chosen && entries.length === 0 && others.length > 0)
     notes.push(`The input holds ${others.length + 1} applications, of which ${chosen.name} is diagnosed.`);
-  const passedOver = [...new Set(all.flat().flatMap((each) => (isWanted(each) ? [] : (asideFolderOf(each) ?? []))))];
-  if (passedOver.length > 0)
+  if (passedOver.size > 0)
     notes.push(
-      `Samples and documentation are not loaded: ${passedOver.slice(0, 3).join(', ')}${passedOver.length > 3 ? ' and others' : ''}.`,
+      `Samples and documentation are not loaded: ${[...passedOver].slice(0, 3).join(', ')}${passedOver.size > 3 ? ' and others' : ''}.`,
     );
-  for (const language of new Set(own.flatMap((each) => (each.format === 'foreign' ? [each.language] : []))))
+  for (const language of new Set(own.filter((each) => each.format === 'foreign').map((each) => each.language)))
     notes.push(`${language} source is not read. Give Beanlens the built jar instead: it reads compiled ${language}.`);
   return {
     documents: own,

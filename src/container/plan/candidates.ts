@@ -1,5 +1,5 @@
-import type { ClassInfo } from '../../model/classes.ts';
-import { append } from '../../model/collections.ts';
+import type { Annotation, ClassInfo } from '../../model/classes.ts';
+import { append, NONE } from '../../model/collections.ts';
 import { projectClassesOf, type Document } from '../../model/document.ts';
 import type { Launch } from '../../model/launch.ts';
 import { baseName } from '../../model/path.ts';
@@ -73,15 +73,17 @@ function joinWebLaunches(found: readonly Candidate[]): Candidate[] {
 /** Every application in the input, in the input's order within each kind. */
 export function findCandidates(documents: readonly Document[], modules: Modules): Candidate[] {
   const classes = documents.flatMap(projectClassesOf);
-  const known = new Set([...classes.map(({ name }) => name), ...documents.map(({ path }) => baseName(path))]);
+  let known: ReadonlySet<string> | undefined;
+  const isKnown = (name: string): boolean =>
+    (known ??= new Set([...classes.map((info) => info.name), ...documents.map(({ path }) => baseName(path))])).has(
+      name,
+    );
   const marks = withComposed(APPLICATION_ANNOTATIONS, classes);
   const weakMarks = withComposed([ENABLE_AUTO_CONFIGURATION], classes);
   const isInSight = ({ root, children }: Launch): boolean =>
     [...(root ? [root] : []), ...children]
       .flatMap(({ sources }) => sources)
-      .some(
-        ({ kind, name }) => kind === 'annotated' || name.includes('*') || known.has(name.split(/[:/]/).at(-1) ?? ''),
-      );
+      .some(({ kind, name }) => kind === 'annotated' || name.includes('*') || isKnown(name.split(/[:/]/).at(-1) ?? ''));
 
   const found = new Map<string, Candidate>();
   const offer = (document: Document, launch: Launch, given: number): void => {
@@ -93,18 +95,20 @@ export function findCandidates(documents: readonly Document[], modules: Modules)
   };
   for (const document of documents) {
     if (document.format === 'web') offer(document, document.launch, STANDING.web);
-    for (const launch of (document.format === 'java' && document.launches) || [])
+    for (const launch of (document.format === 'java' && document.launches) || NONE)
       if (launch.kind === 'web' || isInSight(launch))
         offer(document, launch, STANDING[launch.kind === 'boot' ? 'bootMain' : launch.kind]);
   }
-  for (const document of documents)
-    for (const info of projectClassesOf(document)) {
-      const has = (names: ReadonlySet<string>): boolean => info.annotations.some(({ type }) => names.has(type));
-      const isDeclared = modules.ownerOf(document)?.mainClass === info.name && info.annotations.length > 0;
-      if (info.isAbstract) continue;
-      if (has(marks) || isDeclared) offer(document, bootLaunch(info, document), STANDING.bootClass);
-      else if (has(weakMarks)) offer(document, bootLaunch(info, document), STANDING.autoConfigured);
-    }
+  const isMark = ({ type }: Annotation): boolean => marks.has(type);
+  const isWeakMark = ({ type }: Annotation): boolean => weakMarks.has(type);
+  documents.forEach((document) =>
+    projectClassesOf(document).forEach((info) => {
+      if (info.isAbstract || info.annotations.length === 0) return;
+      if (info.annotations.some(isMark) || modules.ownerOf(document)?.mainClass === info.name)
+        offer(document, bootLaunch(info, document), STANDING.bootClass);
+      else if (info.annotations.some(isWeakMark)) offer(document, bootLaunch(info, document), STANDING.autoConfigured);
+    }),
+  );
 
   // Beside a real application, `@EnableAutoConfiguration` alone marks one of its configuration classes.
   const hasBoot = [...found.values()].some(({ standing }) => standing >= STANDING.bootClass);

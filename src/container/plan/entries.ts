@@ -1,5 +1,5 @@
 import type { ClassInfo } from '../../model/classes.ts';
-import { projectClassesOf, statementsIn, type Document } from '../../model/document.ts';
+import { statementsIn, type Document } from '../../model/document.ts';
 import { nearest } from '../../model/nearest.ts';
 import { baseName } from '../../model/path.ts';
 import type { ComponentScan } from '../../model/statement.ts';
@@ -19,18 +19,16 @@ export type Entry =
 
 export const ALL_COMPONENTS = '*';
 
+const CONFIGURING = [CONFIGURATION, COMPONENT_SCAN, IMPORT, IMPORT_RESOURCE];
+
 function isLoadable({ format }: Document): boolean {
   return format === 'xml' || format === 'json' || format === 'actuator';
-}
-
-export function classesOf({ documents }: Project): ClassInfo[] {
-  return documents.flatMap(projectClassesOf);
 }
 
 export function findEntry(project: Project, written: string): Entry {
   if (written === ALL_COMPONENTS) return { kind: 'components', name: written };
   const files = project.documents.filter(isLoadable);
-  const classes = classesOf(project);
+  const { classes } = project;
   const path = written.replaceAll('\\', '/').replace(/^(classpath\*?:|\.)?\/*/, '');
   const exact = files.find((document) => document.path === written || document.path === path);
   const documents = exact
@@ -66,7 +64,7 @@ function rootFiles(project: Project, classes: readonly ClassInfo[]): Document[] 
       statementsIn(document, 'import').flatMap(({ resource }) => located(resource, document.path, true)),
     ]),
   );
-  const byClasses = classes.flatMap(
+  const byClasses = (files.length > 0 ? classes : []).flatMap(
     (info) =>
       annotations
         .find(info.annotations, IMPORT_RESOURCE)
@@ -91,19 +89,19 @@ function rootFiles(project: Project, classes: readonly ClassInfo[]): Document[] 
 function rootClasses(project: Project, classes: readonly ClassInfo[], scans: readonly ComponentScan[]): ClassInfo[] {
   const { annotations, documents } = project;
   const declared = new Set(
-    documents.flatMap((document) => statementsIn(document, 'bean')).map(({ definition }) => definition.className),
+    documents
+      .filter(isLoadable)
+      .flatMap((document) => statementsIn(document, 'bean'))
+      .map(({ definition }) => definition.className),
   );
   const scannedByFiles = scans.flatMap(({ packages }) => packages.flatMap((text) => text.split(/[,;\s]+/)));
   const imported = new Set(
-    classes.flatMap((info) => annotations.findAll(info.annotations, IMPORT).flatMap((each) => each.texts('value'))),
+    classes.flatMap((info) => annotations.findAll(info.annotations, IMPORT)).flatMap((each) => each.texts('value')),
   );
   const packagesOf = (info: ClassInfo): string[] =>
     annotations.findAll(info.annotations, COMPONENT_SCAN).flatMap((scan) => basePackagesOf(scan, info));
   const configurations = classes.filter(
-    (info) =>
-      !info.isAbstract &&
-      (annotations.has(info.annotations, [CONFIGURATION, COMPONENT_SCAN, IMPORT, IMPORT_RESOURCE]) ||
-        hasBeanMethods(project, info)),
+    (info) => !info.isAbstract && (annotations.has(info.annotations, CONFIGURING) || hasBeanMethods(project, info)),
   );
   const outers = new Set(configurations.map(({ name }) => name));
   const scanned = [...scannedByFiles];
@@ -129,8 +127,11 @@ function rootClasses(project: Project, classes: readonly ClassInfo[], scans: rea
 export function detectEntries(project: Project, taken: readonly Entry[]): Entry[] {
   const isFree = ({ name }: Entry): boolean => !taken.some((entry) => entry.name === name);
   const asEntry = (info: ClassInfo): Entry => ({ kind: 'class', name: info.name, info });
-  const classes = classesOf(project);
-  const scans = project.documents.flatMap((document) => statementsIn(document, 'scan')).map(({ scan }) => scan);
+  const { classes } = project;
+  const scans = project.documents
+    .filter(isLoadable)
+    .flatMap((document) => statementsIn(document, 'scan'))
+    .map(({ scan }) => scan);
   const files = rootFiles(project, classes).map((document): Entry => ({ kind: 'file', name: document.path, document }));
   const roots = classes.length > 0 ? rootClasses(project, classes, scans) : [];
   const hasScan =

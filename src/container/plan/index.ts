@@ -1,11 +1,12 @@
-import type { Member } from '../../model/classes.ts';
+import type { ClassInfo, Member } from '../../model/classes.ts';
+import { remembered } from '../../model/collections.ts';
 import type { DocumentOf } from '../../model/document.ts';
 import type { Settings } from '../../model/workspace.ts';
 import { NEWEST_BOOT, NEWEST_SPRING, parseRuntime, type Runtime } from '../../spring/runtime.ts';
 import type { Blueprint } from '../load.ts';
 import type { Project } from '../simulation.ts';
 import type { Application } from './application.ts';
-import { classesOf, detectEntries, findEntry, type Entry } from './entries.ts';
+import { detectEntries, findEntry, type Entry } from './entries.ts';
 import { planLaunch } from './launched.ts';
 
 /** What is to be run, and on which release. */
@@ -42,6 +43,12 @@ function hasBootAnnotation({ annotations }: Pick<Member, 'annotations'>): boolea
   return annotations.some(({ type }) => type.startsWith('org.springframework.boot.'));
 }
 
+const usesBoot = remembered(
+  (info: ClassInfo) =>
+    hasBootAnnotation(info) ||
+    [info.methods, info.fields, info.constructors].some((members) => members.some(hasBootAnnotation)),
+);
+
 function detectRuntime(project: Project, application: Application): { readonly id: string; readonly why: string } {
   const { runtime, launch, artifacts } = application;
   if (runtime) {
@@ -54,12 +61,8 @@ function detectRuntime(project: Project, application: Application): { readonly i
   if (dump?.shape === 'boot-1') return { id: 'boot-1.5', why: 'the dump has the shape that Boot 1 gave it' };
   if (dump)
     return { id: NEWEST_BOOT, why: 'the newest Boot, since the dump shows only that it is from Boot 2 or later' };
-  const usesBoot = classesOf(project).some(
-    (info) =>
-      hasBootAnnotation(info) ||
-      [info.methods, info.fields, info.constructors].some((members) => members.some(hasBootAnnotation)),
-  );
-  if (usesBoot) return { id: NEWEST_BOOT, why: "the newest Boot, since Boot's annotations appear" };
+  if (project.classes.some(usesBoot))
+    return { id: NEWEST_BOOT, why: "the newest Boot, since Boot's annotations appear" };
   if (launch ? launch.kind === 'boot' : artifacts.some((id) => id.startsWith('org.springframework.boot:')))
     return { id: NEWEST_BOOT, why: 'the newest Boot, since Boot is used and nothing shows its version' };
   return { id: NEWEST_SPRING, why: 'the newest Spring' };

@@ -3,7 +3,7 @@ import type { Block } from '../../model/statement.ts';
 import type { Gap } from '../context.ts';
 import type { Blueprint } from '../load.ts';
 import type { Project } from '../simulation.ts';
-import { classesOf, type Entry } from './entries.ts';
+import { type Entry } from './entries.ts';
 
 type Part = Blueprint['parts'][number];
 
@@ -26,7 +26,7 @@ function scanOf({ name, span }: LaunchSource): Part {
 
 function classEntry(project: Project, written: string): Entry | undefined {
   const name = project.types.binaryName(written);
-  const info = classesOf(project).find((each) => each.name === name);
+  const info = project.classes.find((each) => each.name === name);
   return info && { kind: 'class', name, info };
 }
 

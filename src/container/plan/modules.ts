@@ -1,6 +1,7 @@
 import type { BuildDependency, BuildModule } from '../../model/build.ts';
+import { cached, remembered } from '../../model/collections.ts';
 import { projectClassesOf, type Document } from '../../model/document.ts';
-import { foldersAbove } from '../../model/path.ts';
+import { folderOf, foldersAbove } from '../../model/path.ts';
 import { packageOf } from '../../model/type-ref.ts';
 
 /** A folder or archive whose files go on a class path together. */
@@ -34,6 +35,11 @@ export function asideFolderOf(document: Document): string | undefined {
   return undefined;
 }
 
+/** The folder of the module, where the path alone shows one. */
+const moduleShownBy = remembered(
+  ({ path }: Document) => ARCHIVE.exec(path)?.[0] ?? SOURCE_ROOT.exec(path)?.map((part) => part ?? '')[1] ?? false,
+);
+
 /** The input's files, sorted into modules. */
 export class Modules {
   readonly #byFolder = new Map<string, Module>();
@@ -43,8 +49,8 @@ export class Modules {
 
   constructor(documents: readonly Document[]) {
     for (const document of documents) {
-      const shown = ARCHIVE.exec(document.path)?.[0] ?? SOURCE_ROOT.exec(document.path)?.map((part) => part ?? '')[1];
-      if (shown !== undefined) this.#at(shown);
+      const shown = moduleShownBy(document);
+      if (shown !== false) this.#at(shown);
       if (document.format !== 'build') continue;
       for (const build of document.modules) {
         const module = this.#at(build.folder);
@@ -54,18 +60,24 @@ export class Modules {
         module.runtime ??= build.runtime;
       }
     }
+    const nearest = new Map<string, Module | undefined>();
     for (const document of documents) {
       const isEvidence = document.format === 'log' || document.format === 'actuator';
-      const module = isEvidence
-        ? undefined
-        : foldersAbove(document.path)
-            .map((each) => this.#byFolder.get(each))
-            .find(Boolean);
+      const module =
+        isEvidence || this.#byFolder.size === 0
+          ? undefined
+          : cached(nearest, folderOf(document.path), () => this.#nearestAbove(document.path));
       // What is pasted lands at the top, which may also be the folder of a build's root.
       const isPasted = !document.path.includes('/') && document.format !== 'build' && this.#byFolder.size > 1;
       if (module && !isPasted) this.#owners.set(document, module);
       (this.#owners.get(document)?.documents ?? this.loose).push(document);
     }
+  }
+
+  #nearestAbove(path: string): Module | undefined {
+    return foldersAbove(path)
+      .map((each) => this.#byFolder.get(each))
+      .find(Boolean);
   }
 
   #at(folder: string): Module {

@@ -1,4 +1,5 @@
 import type { Annotation, ClassInfo } from '../../model/classes.ts';
+import { NONE } from '../../model/collections.ts';
 import { define, type Definition } from '../../model/definition.ts';
 import type { Span } from '../../model/span.ts';
 import { shortName } from '../../model/type-ref.ts';
@@ -59,9 +60,16 @@ export function beanMethodNames(
 
 const bringsName: TypeTest = (all) => all.some((each) => typeof each.get('value') === 'string' && each.text('value'));
 
-function explicitNames({ annotations, standard, switches }: Simulation, info: ClassInfo): string[] {
-  const hasValues = info.annotations.some(({ values }) => values.size > 0);
-  if (!hasValues && !annotations.anyPasses(info.annotations, bringsName)) return [];
+function hasValues({ values }: Annotation): boolean {
+  return values.size > 0;
+}
+
+function explicitNames(sim: Simulation, info: ClassInfo): readonly string[] {
+  const mayHaveOne = info.annotations.some(hasValues) || sim.annotations.anyPasses(info.annotations, bringsName);
+  return mayHaveOne ? stereotypeNames(sim, info) : NONE;
+}
+
+function stereotypeNames({ annotations, standard, switches }: Simulation, info: ClassInfo): readonly string[] {
   const all = annotations.all(info.annotations);
   const namesOf = (found: typeof all): string[] => [
     ...new Set(

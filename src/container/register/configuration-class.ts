@@ -5,7 +5,7 @@ import type { Cause } from '../../model/trace.ts';
 import type { Registration } from '../registration.ts';
 import type { Project, Simulation } from '../simulation.ts';
 import type { MergedAnnotation } from '../types/annotations.ts';
-import type { BoundMethod } from '../types/members.ts';
+import { annotatedMethods, type BoundMethod } from '../types/members.ts';
 
 /** A class that has been parsed for what it contributes, and waits to be loaded. */
 export interface ConfigurationClass {
@@ -45,8 +45,11 @@ export function configurationClass(
 }
 
 export function hasBeanMethods({ annotations }: Project, info: ClassInfo): boolean {
-  return info.methods.some((method) => annotations.has(method.annotations, BEAN));
+  const methods = annotatedMethods(info);
+  return methods.length > 0 && methods.some((method) => annotations.has(method.annotations, BEAN));
 }
+
+const CANDIDATE_MARKS = [COMPONENT, IMPORT, IMPORT_RESOURCE];
 
 export function isConfigurationCandidate(sim: Simulation, info: ClassInfo): boolean {
   if (info.kind === 'interface' || info.kind === 'annotation') return false;
@@ -54,7 +57,7 @@ export function isConfigurationCandidate(sim: Simulation, info: ClassInfo): bool
   const scans = sim.annotations.findAll(info.annotations, COMPONENT_SCAN);
   const areAllRepeated = scans.length > 1 && scans.every(({ carrier }) => !carrier);
   if (scans.length > 0 && (!areAllRepeated || sim.switches.repeatedMetaAnnotationsAllCount)) return true;
-  return sim.annotations.has(info.annotations, [COMPONENT, IMPORT, IMPORT_RESOURCE]) || hasBeanMethods(sim, info);
+  return sim.annotations.has(info.annotations, CANDIDATE_MARKS) || hasBeanMethods(sim, info);
 }
 
 export function configurationAnnotation({ annotations }: Project, info: ClassInfo): MergedAnnotation | undefined {

@@ -10,7 +10,7 @@ import type { Context } from '../context.ts';
 import type { Registration } from '../registration.ts';
 import { call, type Task } from '../task.ts';
 import type { MergedAnnotation } from '../types/annotations.ts';
-import { bind, signatureOf } from '../types/members.ts';
+import { annotatedMethods, bind, signatureOf } from '../types/members.ts';
 import { spanOf } from './annotated-definition.ts';
 import { selectAutoConfigurations } from './auto-configuration.ts';
 import { skipConfiguration } from './bean-methods.ts';
@@ -22,15 +22,19 @@ import {
   type ConfigurationClass,
 } from './configuration-class.ts';
 import { importsOf, type Import } from './imports.ts';
+import { isPlainComponent } from './plain-component.ts';
 import { addPropertySources } from './property-sources.ts';
 import { scansOn } from './scan-annotation.ts';
 import { scanComponents } from './scan.ts';
+
+/** Stands for a scanned component that has nothing to contribute but its own bean. */
+const PLAIN = 'plain';
 
 /** Follows scans, imports, member classes and superclasses, and lists configuration classes in the order they finish. */
 export class ConfigurationParser {
   /** A class that is met again while it is being parsed finishes twice. The first to finish is the one that is loaded. */
   readonly parsed = new Map<string, ConfigurationClass>();
-  readonly #latest = new Map<string, ConfigurationClass>();
+  readonly #latest = new Map<string, ConfigurationClass | typeof PLAIN>();
   readonly #context: Context;
   /** Definitions that have been looked at. */
   readonly #seen = new Set<Registration>();
@@ -49,8 +53,9 @@ export class ConfigurationParser {
   /** Registered configuration candidates that have not been parsed. */
   roots(): ConfigurationClass[] {
     return this.#context.registry.beans
+      .filter((bean) => !this.#seen.has(bean))
       .flatMap((bean) => this.#candidate(bean, bean.source === 'entry') ?? [])
-      .filter(({ info }) => !this.parsed.has(info.name))
+      .filter(({ info }) => !this.#latest.has(info.name))
       .map((root) => Object.assign(root, { isRoot: true }));
   }
 
@@ -59,6 +64,7 @@ export class ConfigurationParser {
     const enablers = this.#enablers;
     this.#enablers = [];
     if (!enablers[0]) return;
+    this.#context.causes = enablers[0].by.causes;
     for (const info of selectAutoConfigurations(
       this.#context,
       enablers.map(({ annotation }) => annotation),
@@ -76,6 +82,16 @@ export class ConfigurationParser {
         ),
       );
     }
+  }
+
+  /** Says whether a scanned bean needs no parsing, as most do not. Spring only notes that it has met the class. */
+  #notePlainComponent(bean: Registration): boolean {
+    const { sim } = this.#context;
+    const info = sim.types.find(bean.definition.className ?? '');
+    if (!info || this.#latest.has(info.name) || !isPlainComponent(sim, info)) return false;
+    this.#seen.add(bean);
+    this.#latest.set(info.name, PLAIN);
+    return true;
   }
 
   #candidate(bean: Registration, reflective: boolean): ConfigurationClass | undefined {
@@ -119,7 +135,7 @@ export class ConfigurationParser {
     const { registry, sim } = this.#context;
     const existing = this.#latest.get(configuration.info.name);
     if (!existing) return true;
-    const wasImported = existing.importedBy.size > 0;
+    const wasImported = existing !== PLAIN && existing.importedBy.size > 0;
     if (configuration.importedBy.size > 0) {
       if (wasImported) for (const importer of configuration.importedBy) existing.importedBy.add(importer);
       return false;
@@ -132,8 +148,8 @@ export class ConfigurationParser {
       if (removed) this.#context.skip(removed, 'its class has been met before, and is registered that way instead');
       return false;
     }
-    this.parsed.delete(existing.info.name);
-    this.#latest.delete(existing.info.name);
+    this.parsed.delete(configuration.info.name);
+    this.#latest.delete(configuration.info.name);
     for (const [name, subclasses] of this.#subclasses) {
       const others = subclasses.filter((subclass) => subclass !== existing);
       if (others.length === 0 || (subclasses[0] === existing && !sim.switches.skippedSubclassHandsOnSuperclass))
@@ -173,7 +189,7 @@ export class ConfigurationParser {
       context.causes = configuration.causes;
       for (const bean of scanComponents(context, scan, source.name)) {
         bean.inDoubt ||= configuration.inDoubt;
-        const found = this.#candidate(bean, false);
+        const found = this.#notePlainComponent(bean) ? undefined : this.#candidate(bean, false);
         if (found) yield* call(this.#parse(found));
       }
     }
@@ -250,7 +266,7 @@ export class ConfigurationParser {
   #collectMethods(configuration: ConfigurationClass, source: ClassInfo, visited?: Set<ClassInfo>): void {
     const { annotations, switches, types } = this.#context.sim;
 
-    for (const declared of source.methods) {
+    for (const declared of annotatedMethods(source)) {
       if (!annotations.has(declared.annotations, BEAN) || (source.kind === 'interface' && declared.isAbstract))
         continue;
       const method = bind(types, classRef(configuration.info.name), source, declared);

@@ -77,6 +77,8 @@ export function* processConfigurations(context: Context, loader: StatementLoader
       yield* load(context, configuration, yield* judgeClass(context, configuration, judged), loader);
     }
   }
+  // What is registered from here on owes nothing to the class that happened to be loaded last.
+  context.causes = [];
   scanForUnseenStarters(context);
   // Only a root is spared its subclass for having no instance methods; the others get one when all is loaded.
   for (const configuration of parser.parsed.values()) {

@@ -69,7 +69,7 @@ function importOf(context: Context, name: string, importer: ClassInfo, span: Spa
     .flatMap((selected) => (types.isReadable(selected) ? importOf(context, selected, importer, span) : []));
 }
 
-const mayImport: TypeTest = (all, types) =>
+export const mayImport: TypeTest = (all, types) =>
   all.some(
     ({ type }) =>
       type === names.IMPORT || type === names.ENABLE_AUTO_CONFIGURATION || featureOf(type) || !types.find(type),

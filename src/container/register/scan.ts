@@ -1,6 +1,6 @@
 import { any } from '../../model/answer.ts';
 import type { ClassInfo } from '../../model/classes.ts';
-import { compareText } from '../../model/collections.ts';
+import { compareText, remembered } from '../../model/collections.ts';
 import { baseName } from '../../model/path.ts';
 import type { Span } from '../../model/span.ts';
 import type { ComponentScan } from '../../model/statement.ts';
@@ -20,19 +20,29 @@ import { isConfigurationCandidate } from './configuration-class.ts';
 import { compileFilter, isComponent, TYPE_EXCLUDE_FILTER } from './scan-filters.ts';
 import { registerBean } from './scoped-proxy.ts';
 
+function packageTest(basePackage: string): (className: string) => boolean {
+  const [prefix, pattern] = [basePackage && `${basePackage}.`, [...basePackage.split('.'), '**']];
+  if (!/[*?]/.test(basePackage)) return (className) => className.startsWith(prefix);
+  return (className) => matchesSegments(pattern, packageOf(className).split('.'));
+}
+
 export function isInPackage(className: string, basePackage: string): boolean {
-  if (!/[*?]/.test(basePackage)) return basePackage === '' || className.startsWith(`${basePackage}.`);
-  return matchesSegments([...basePackage.split('.'), '**'], packageOf(className).split('.'));
+  return packageTest(basePackage)(className);
+}
+
+const classFileOf = remembered(({ name }: ClassInfo) => `${name.replaceAll('.', '/')}.class`);
+
+function inFileOrder(classes: Iterable<ClassInfo>): ClassInfo[] {
+  return Array.from(classes, (info) => ({ info, path: classFileOf(info) }))
+    .sort((a, b) => compareText(a.path, b.path))
+    .map(({ info }) => info);
 }
 
 /** In the order of their class files' paths. */
 export function classesIn({ types, classPath }: Project, basePackage: string): ClassInfo[] {
   const inLibraries = basePackage === '' ? [] : (classPath?.componentsIn(basePackage) ?? []);
-  return [...types.projectClasses, ...inLibraries]
-    .filter(({ name }) => isInPackage(name, basePackage))
-    .map((info) => ({ info, path: `${info.name.replaceAll('.', '/')}.class` }))
-    .sort((a, b) => compareText(a.path, b.path))
-    .map(({ info }) => info);
+  const isIn = packageTest(basePackage);
+  return inFileOrder([...types.projectClasses, ...inLibraries].filter(({ name }) => isIn(name)));
 }
 
 export function splitPackages({ environment }: Context, written: readonly string[]): string[] {
@@ -88,6 +98,16 @@ function claimName(bean: Registration): boolean {
   return false;
 }
 
+/** A configuration class's conditions on beans wait until it is loaded. */
+export function meetsClassConditions(bean: Registration, info: ClassInfo): boolean {
+  const { sim } = bean.context;
+  const conditions = conditionsOn(sim, info);
+  return (
+    conditions.length === 0 ||
+    applyConditions(bean, conditions, isConfigurationCandidate(sim, info) ? 'parse' : 'register')
+  );
+}
+
 /** Registers the components that a scan finds, and returns the new ones. */
 export function scanComponents(context: Context, scan: ComponentScan, declaringClass?: string): Registration[] {
   const { sim } = context;
@@ -108,7 +128,7 @@ export function scanComponents(context: Context, scan: ComponentScan, declaringC
       );
     }
     if (included !== 'yes') return undefined;
-    const excluded = any(exclude, (test) => test(info));
+    const excluded = exclude.length > 0 ? any(exclude, (test) => test(info)) : 'no';
     const bean = enrolClass(context, info, {
       source: 'scanned',
       qualifiedName,
@@ -133,9 +153,7 @@ export function scanComponents(context: Context, scan: ComponentScan, declaringC
         autowireCandidate: scan.autowireCandidates.some((pattern) => matchesWildcards(pattern, bean.name)),
       };
     }
-    return applyConditions(bean, conditionsOn(sim, info), isConfigurationCandidate(sim, info) ? 'parse' : 'register')
-      ? bean
-      : undefined;
+    return meetsClassConditions(bean, info) ? bean : undefined;
   }
 
   // Boot's filter searches the beans by type as soon as it is shown a class.

@@ -1,5 +1,5 @@
 import type { Answer } from '../../model/answer.ts';
-import { cached, groupBy } from '../../model/collections.ts';
+import { groupBy, NONE } from '../../model/collections.ts';
 import { classRef, erasure, formatType, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { FACTORY_BEAN } from '../../spring/names.ts';
 import { PRODUCT_TYPE_PROPERTIES } from '../../spring/provided.ts';
@@ -9,7 +9,7 @@ import type { Prediction, Registration } from '../registration.ts';
 import type { Simulation } from '../simulation.ts';
 import { concrete, viewAs } from '../types/generics.ts';
 import { hasKnownMembers, methodsOf, type BoundMethod } from '../types/members.ts';
-import type { TypeSystem } from '../types/type-system.ts';
+import type { Ancestry, TypeSystem } from '../types/type-system.ts';
 import { factoryMethodsOf } from './factory-methods.ts';
 import { isSingleton, merged } from './merge.ts';
 
@@ -44,9 +44,11 @@ function asWritten({ switches }: Simulation, { declared: { returnType } }: Bound
 
 function predictInstance(bean: Registration): Omit<Prediction, 'isFactoryBean'> {
   const { types } = bean.context.sim;
-  const { className, typeArguments = [], factoryMethod, factoryBean } = merged(bean);
+  const { className, typeArguments = NONE, factoryMethod, factoryBean } = merged(bean);
   if (!factoryMethod && !factoryBean) {
-    const type = className ? classRef(types.binaryName(className), ...typeArguments) : undefined;
+    const type: TypeRef | undefined = className
+      ? { kind: 'class', name: types.binaryName(className), args: typeArguments }
+      : undefined;
     return { declared: type, actual: type };
   }
   const owner = bean.beanMethod ? undefined : factoryTypeOf(bean);
@@ -98,7 +100,8 @@ function predictOne(bean: Registration): Prediction {
     return { declared: exposedType(bean.proxyFor), actual: exposedType(bean.proxyFor), isFactoryBean: false };
   const instance = predictInstance(bean);
   const { productType } = merged(bean);
-  const ancestry = instance.declared && types.ancestry(erasure(instance.declared));
+  const className = instance.declared && erasure(instance.declared);
+  const ancestry = className && !types.standsAlone(className) ? types.ancestry(className) : undefined;
   const isFactoryBean =
     productType !== undefined ||
     ancestry?.names.has(FACTORY_BEAN) ||
@@ -127,11 +130,16 @@ function predictOne(bean: Registration): Prediction {
 }
 
 export function predict(bean: Registration): Prediction {
-  if (bean.prediction) return bean.prediction;
+  return bean.prediction ?? predictAnew(bean);
+}
+
+function predictAnew(bean: Registration): Prediction {
+  const { plainPredictions } = bean.context.sim;
   const { className, typeArguments, factoryBean, factoryMethod, productType } = merged(bean);
   if (className && !(typeArguments ?? factoryBean ?? factoryMethod ?? productType)) {
     // Plain instances of one class are all alike.
-    const shared = cached(bean.context.sim.plainPredictions, className, () => predictOne(bean));
+    let shared = plainPredictions.get(className);
+    if (!shared) plainPredictions.set(className, (shared = predictOne(bean)));
     if (!shared.isFactoryBean) return (bean.prediction = shared);
   }
   // Each link of a chain of factory beans needs the next; marking them first also ends a loop.
@@ -144,15 +152,22 @@ export function predict(bean: Registration): Prediction {
   return bean.prediction ?? UNKNOWN;
 }
 
-/** Makes a search for the beans whose declared class passes a test. Those that share a prediction are tested once. */
+/** Makes a search for the beans of a library's type, by declared class. Those that share a prediction are tested once. */
 export function searchByDeclaredClass(
+  types: TypeSystem,
   beans: readonly Registration[],
-): (test: (className: string) => boolean) => { bean: Registration; className: string }[] {
-  const groups = [...groupBy(beans, predict)];
+): (test: (ancestry: Ancestry) => boolean) => { bean: Registration; className: string }[] {
+  const mayQualify = (bean: Registration): boolean => {
+    const { declared } = predict(bean);
+    return declared !== undefined && !types.standsAlone(erasure(declared));
+  };
+  const groups = [...groupBy(beans.filter(mayQualify), predict)];
   return (test) =>
     groups
       .flatMap(([{ declared }, alike]) =>
-        declared && test(erasure(declared)) ? alike.map((bean) => ({ bean, className: erasure(declared) })) : [],
+        declared && test(types.ancestry(erasure(declared)))
+          ? alike.map((bean) => ({ bean, className: erasure(declared) }))
+          : [],
       )
       .filter(({ bean }) => !merged(bean).isAbstract)
       .sort((a, b) => a.bean.position - b.bean.position);
@@ -196,8 +211,9 @@ export function isInstance(target: Target, required: string): Answer {
   const isProduct = isFactoryBean && !asFactory;
   if (!isProduct && isHiddenByProxy(bean, required)) return 'no';
   const fits = types.isSubtype(erasure(type), required);
+  if (fits !== 'no' || (isProduct ? actualProduct : actual)) return fits;
   const info = types.find(erasure(type));
-  if (fits !== 'no' || (isProduct ? actualProduct : actual) || info?.isFinal) return fits;
+  if (info?.isFinal) return fits;
   // The object may be of any subtype.
   const needed = types.find(required);
   if (info?.origin === 'project')

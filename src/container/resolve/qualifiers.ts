@@ -1,9 +1,9 @@
 import { all, answer, type Answer } from '../../model/answer.ts';
 import type { Annotation, AnnotationValue } from '../../model/classes.ts';
-import { cached } from '../../model/collections.ts';
+import { cached, NONE } from '../../model/collections.ts';
 import { META_ATTRIBUTES } from '../../model/definition.ts';
 import { erasure, shortName } from '../../model/type-ref.ts';
-import { QUALIFIER } from '../../spring/names.ts';
+import { AUTOWIRED, QUALIFIER } from '../../spring/names.ts';
 import type { Registration } from '../registration.ts';
 import type { Simulation } from '../simulation.ts';
 import { MergedAnnotation } from '../types/annotations.ts';
@@ -22,13 +22,25 @@ function metaQualifiers(sim: Simulation, { type }: Annotation): Annotation[] {
   return sim.types.find(type)?.annotations.filter((meta) => isQualifier(sim, meta.type)) ?? [];
 }
 
+function mayNarrow({ type }: Annotation): boolean {
+  return type !== AUTOWIRED;
+}
+
+function narrowing(sim: Simulation, written: readonly Annotation[]): Annotation[] {
+  return written.filter((each) =>
+    cached(sim.narrowingTypes, each.type, () => isQualifier(sim, each.type) || metaQualifiers(sim, each).length > 0),
+  );
+}
+
 /** The point's annotations that narrow its candidates. */
-export function qualifiersOf({ place, annotations, methodAnnotations, annotationAware }: Request): Annotation[] {
-  const { sim } = place.from.context;
-  if (!annotationAware) return [];
-  const narrows = (each: Annotation): boolean =>
-    cached(sim.narrowingTypes, each.type, () => isQualifier(sim, each.type) || metaQualifiers(sim, each).length > 0);
-  return (methodAnnotations?.length ? [...annotations, ...methodAnnotations] : annotations).filter(narrows);
+export function qualifiersOf({
+  place,
+  annotations,
+  methodAnnotations,
+  annotationAware,
+}: Request): readonly Annotation[] {
+  const written = methodAnnotations?.length ? [...annotations, ...methodAnnotations] : annotations;
+  return annotationAware && written.some(mayNarrow) ? narrowing(place.from.context.sim, written) : NONE;
 }
 
 /** The name that a plain `@Qualifier` gives. */

@@ -41,9 +41,17 @@ function isBuiltIn(types: TypeSystem, name: string): boolean {
 }
 
 function hasRivalPrimary({ lineage }: Context, name: string, required: string): boolean {
-  return lineage.some(({ index }) =>
-    index.primaries.some((bean) => bean.name !== name && index.current(bean, required)?.answer === 'yes'),
-  );
+  for (const { index } of lineage)
+    for (const bean of index.primaries)
+      if (bean.name !== name && index.current(bean, required)?.answer === 'yes') return true;
+  return false;
+}
+
+function namedBy(request: Request): Target | undefined {
+  const { context } = request.place.from;
+  const named = request.name ? context.lookUp(request.name) : undefined;
+  const suggested = !named && request.annotationAware ? suggestedName(request) : undefined;
+  return suggested ? context.lookUp(suggested) : named;
 }
 
 /** Newer releases first try the bean that has the injection point's name. */
@@ -51,8 +59,7 @@ export function shortcut(request: Request): Resolution | undefined {
   const { place, type } = request;
   const { context } = place.from;
   if (!context.sim.switches.nameShortcut) return undefined;
-  const lookUp = (name: string | undefined): Target | undefined => (name ? context.lookUp(name) : undefined);
-  const named = lookUp(request.name) ?? (request.annotationAware ? lookUp(suggestedName(request)) : undefined);
+  const named = namedBy(request);
   if (!named || merged(named.bean).fallback || isSelfReference(place.from, named.bean)) return undefined;
   const matches = named.bean.context.index.current(named.bean, erasure(type));
   if (

@@ -1,6 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
-import { append, cached } from '../../model/collections.ts';
-import { erasure, shortName } from '../../model/type-ref.ts';
+import { append, cached, NONE } from '../../model/collections.ts';
+import { erasure, OBJECT, shortName } from '../../model/type-ref.ts';
 import { MAKES_ANY_TYPE } from '../../spring/provided.ts';
 import type { Context, Target } from '../context.ts';
 import type { Registration } from '../registration.ts';
@@ -63,9 +63,13 @@ export class TypeIndex {
   readonly #context: Context;
   #pending: Registration[] = [];
   readonly #byType = new Map<string, Registration[]>();
-  /** Beans whose supertypes are not all known. */
+  /** Beans whose type is not known. */
+  #untyped: Registration[] = [];
+  /** Beans of the project whose supertypes are not all known. */
   #open: Registration[] = [];
-  #primaries: Registration[] = [];
+  /** Beans whose object may be of a narrower type than their definition shows. */
+  #inexact: Registration[] = [];
+  #primaries?: readonly Registration[];
   /** Like Spring, once start-up creates singletons it keeps the first answer for each type, even if it goes stale. */
   #answers?: Map<string, readonly Match[]>;
 
@@ -75,6 +79,7 @@ export class TypeIndex {
 
   add(bean: Registration): void {
     this.#pending.push(bean);
+    if (bean.definition.primary) this.#primaries = undefined;
   }
 
   /** Definitions have changed, so what was worked out from them is void. */
@@ -82,8 +87,10 @@ export class TypeIndex {
     this.#pending = this.#context.registry.beans;
     this.#pending.forEach((bean) => (bean.merged = bean.prediction = undefined));
     this.#byType.clear();
+    this.#untyped = [];
     this.#open = [];
-    this.#primaries = [];
+    this.#inexact = [];
+    this.#primaries = undefined;
   }
 
   freeze(): void {
@@ -106,7 +113,10 @@ export class TypeIndex {
   /** In registration order. */
   matching(written: string): readonly Match[] {
     const required = boxed(written);
-    const compute = (): Match[] => this.related(required).flatMap((bean) => matchOf(bean, required) ?? []);
+    const compute = (): Match[] =>
+      this.related(required)
+        .map((bean) => matchOf(bean, required))
+        .filter((match) => match !== undefined);
     return this.#answers ? cached(this.#answers, required, compute) : compute();
   }
 
@@ -116,15 +126,24 @@ export class TypeIndex {
   }
 
   get primaries(): readonly Registration[] {
+    return (this.#primaries ??= this.#context.registry.beans.filter(
+      (bean) => bean.definition.primary && !merged(bean).isAbstract,
+    ));
+  }
+
+  get inexact(): readonly Registration[] {
     this.#catchUp();
-    return this.#primaries;
+    return this.#inexact;
   }
 
   /** Every bean that is, was or might become of the type. */
   related(required: string): Registration[] {
     this.#catchUp();
-    const pool = new Set([...(this.#byType.get(required) ?? []), ...this.#open]);
-    return [...pool].filter((bean) => this.#context.registry.holds(bean)).sort((a, b) => a.position - b.position);
+    const { registry, sim } = this.#context;
+    // In a whole project, a supertype that is out of sight is a library's, and so extends none of the project's.
+    const open = sim.types.isWhole && sim.types.isProject(required) ? NONE : this.#open;
+    const pool = new Set((this.#byType.get(required) ?? []).concat(this.#untyped, open));
+    return [...pool].filter((bean) => registry.holds(bean)).sort((a, b) => a.position - b.position);
   }
 
   #catchUp(): void {
@@ -133,15 +152,18 @@ export class TypeIndex {
     for (const bean of this.#pending.splice(0)) {
       if (!this.#context.registry.holds(bean) || merged(bean).isAbstract) continue;
       const { declared, promised, actual, product, isFactoryBean } = predict(bean);
+      if (declared && declared === actual && !isFactoryBean && types.standsAlone(erasure(declared))) {
+        append(this.#byType, erasure(declared), bean);
+        append(this.#byType, OBJECT, bean);
+        continue;
+      }
       const ancestries = [declared, promised, actual === declared ? undefined : actual, product]
         .filter((type) => type !== undefined)
         .map((type) => types.ancestry(erasure(type)));
-      const isOpen =
-        !(isFactoryBean ? product : declared) ||
-        declared?.kind === 'array' ||
-        ancestries.some(({ unknown }) => unknown.length > 0);
-      if (bean.definition.primary) this.#primaries.push(bean);
-      if (isOpen) this.#open.push(bean);
+
+      if (!(isFactoryBean ? product : declared) || declared?.kind === 'array') this.#untyped.push(bean);
+      else if (bean.span && ancestries.some(({ unknown }) => unknown.length > 0)) this.#open.push(bean);
+      if (isFactoryBean || !actual) this.#inexact.push(bean);
       for (const { names } of ancestries) for (const name of names) append(this.#byType, name, bean);
     }
   }

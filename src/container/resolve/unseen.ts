@@ -115,16 +115,21 @@ export function unseenProviderOfName(context: Context, name: string, type?: Type
   return gaps[0]?.what;
 }
 
+function isVague(bean: Registration): boolean {
+  const { actual, isFactoryBean, isProductExact, isNull } = predict(bean);
+  return isFactoryBean ? !isProductExact : !actual && !isNull && bean.phase === 'created';
+}
+
 /** A bean that is declared by a supertype, and whose object's class cannot be seen, may turn out to be of the type. */
 export function vaguelyTypedBean(context: Context, required: string): Registration | undefined {
   const supertypes = [...context.sim.types.ancestry(required).names].filter((name) => name !== required);
-  const isVague = (bean: Registration, supertype: string): boolean => {
-    const { actual, isFactoryBean, isProductExact, isNull } = predict(bean);
+  const distanceOf = (bean: Registration): number => {
     const type = exposedType(bean);
-    if (!type || erasure(type) !== supertype) return false;
-    return isFactoryBean ? !isProductExact : !actual && !isNull && bean.phase === 'created';
+    return type ? supertypes.indexOf(erasure(type)) : -1;
   };
-  return context.lineage.flatMap(({ index }) =>
-    supertypes.flatMap((name) => index.related(name).filter((bean) => isVague(bean, name))),
+  return context.lineage.flatMap(({ index, registry }) =>
+    index.inexact
+      .filter((bean) => distanceOf(bean) >= 0 && isVague(bean) && registry.holds(bean))
+      .sort((a, b) => distanceOf(a) - distanceOf(b) || a.position - b.position),
   )[0];
 }

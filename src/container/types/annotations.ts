@@ -47,7 +47,10 @@ export class MergedAnnotation {
   }
 
   get(name: string): AnnotationValue | undefined {
-    if (!this.carrier && this.#written.values.size === 0) return this.#defaultOf(name);
+    return this.carrier || this.#written.values.size > 0 ? this.#givenOrDefault(name) : this.#defaultOf(name);
+  }
+
+  #givenOrDefault(name: string): AnnotationValue | undefined {
     const mirrors = this.#mirrorsOf(name);
     for (let carrier = this.carrier; carrier; carrier = carrier.carrier) {
       const overriding = carrier.#overriding(this.type, mirrors);
@@ -98,7 +101,8 @@ export class MergedAnnotation {
   }
 
   #defaultOf(name: string): AnnotationValue | undefined {
-    return this.#attributes.find((attribute) => attribute.name === name)?.defaultValue;
+    for (const attribute of this.#attributes) if (attribute.name === name) return attribute.defaultValue;
+    return undefined;
   }
 
   /** The attribute and those that mean the same. */
@@ -123,14 +127,22 @@ export class MergedAnnotation {
   }
 }
 
-/** Is given an annotation, as if written without values, together with its meta-annotations. */
+/** Is given annotations, as if written without values, together with their meta-annotations. */
 export type TypeTest = (annotations: readonly MergedAnnotation[], types: TypeSystem) => boolean;
 
-/** What follows from an annotation's type alone. */
-interface Bare {
+/** What follows from the types of a declaration's annotations alone. */
+interface Kind {
   readonly all: readonly MergedAnnotation[];
   readonly types: ReadonlySet<string>;
   readonly answers: Map<TypeTest, boolean>;
+}
+
+function kindWith(all: readonly MergedAnnotation[]): Kind {
+  return { all, types: new Set(all.map(({ type }) => type)), answers: new Map() };
+}
+
+function ofType(all: readonly MergedAnnotation[], wanted: string): MergedAnnotation[] {
+  return all.filter(({ type }) => type === wanted);
 }
 
 function mayBeContainer({ values }: Annotation): boolean {
@@ -144,11 +156,10 @@ function mayBeContainer({ values }: Annotation): boolean {
 export class Annotations {
   readonly #types: TypeSystem;
   readonly #closures = new WeakMap<readonly Annotation[], readonly MergedAnnotation[]>();
-  readonly #bare = new Map<string, Bare>();
-  readonly #unions = new Map<string, ReadonlySet<string>>();
+  readonly #kinds = new Map<string, Kind>();
   readonly #inherited = new Map<ClassInfo, readonly Annotation[]>();
   #lastWritten: readonly Annotation[] = NONE;
-  #lastTypes: ReadonlySet<string> = new Set();
+  #lastKind = kindWith(NONE);
 
   constructor(types: TypeSystem) {
     this.#types = types;
@@ -174,27 +185,36 @@ export class Annotations {
   }
 
   #first(written: readonly Annotation[], type: string | readonly string[]): MergedAnnotation | undefined {
+    const [only] = written;
+    if (written.length === 1 && only?.type === type && only.values.size === 0)
+      return new MergedAnnotation(this.#types, only);
+    return this.#firstOfSeveral(written, type);
+  }
+
+  #firstOfSeveral(written: readonly Annotation[], type: string | readonly string[]): MergedAnnotation | undefined {
     const direct = written.some(mayBeContainer) ? undefined : written.find((each) => isOfType(each, type));
     return direct ? new MergedAnnotation(this.#types, direct) : this.all(written).find((each) => isOfType(each, type));
   }
 
   findAll(written: readonly Annotation[], type: string): readonly MergedAnnotation[] {
-    return this.has(written, type) ? this.all(written).filter((found) => found.type === type) : NONE;
+    return this.has(written, type) ? ofType(this.all(written), type) : NONE;
   }
 
   has(written: readonly Annotation[], type: string | readonly string[]): boolean {
     if (written.length === 0) return false;
-    const present = this.#typesOn(written);
-    return typeof type === 'string' ? present.has(type) : type.some((each) => present.has(each));
+    const { types } = this.#kindOf(written);
+    if (typeof type === 'string') return types.has(type);
+    for (let at = 0; at < type.length; at++) if (types.has(type[at] ?? '')) return true;
+    return false;
   }
 
-  /** Whether one of the annotations passes a test, which is run once for each type. */
+  /** Whether one of the annotations passes a test, which is run once for each combination of types. */
   anyPasses(written: readonly Annotation[], test: TypeTest): boolean {
-    if (written.some(mayBeContainer)) return test(this.all(written), this.#types);
-    return written.some(({ type }) => {
-      const { all, answers } = this.#bareOf(type);
-      return cached(answers, test, () => test(all, this.#types));
-    });
+    if (written.length === 0) return false;
+    const { all, answers } = this.#kindOf(written);
+    let passes = answers.get(test);
+    if (passes === undefined) answers.set(test, (passes = test(all, this.#types)));
+    return passes;
   }
 
   /** A class's own annotations and the `@Inherited` ones of its superclasses, as reflection shows them. */
@@ -220,28 +240,21 @@ export class Annotations {
   }
 
   /** Questions about one declaration come in runs, so the last answer is kept. */
-  #typesOn(written: readonly Annotation[]): ReadonlySet<string> {
-    if (written !== this.#lastWritten) {
-      const only = written.length === 1 ? written[0] : undefined;
-      this.#lastTypes = only && !mayBeContainer(only) ? this.#bareOf(only.type).types : this.#typesOnSeveral(written);
-      this.#lastWritten = written;
-    }
-    return this.#lastTypes;
+  #kindOf(written: readonly Annotation[]): Kind {
+    if (written === this.#lastWritten) return this.#lastKind;
+    const only = written.length === 1 ? written[0] : undefined;
+    const known = only && !mayBeContainer(only) ? this.#kinds.get(only.type) : undefined;
+    this.#lastKind = known ?? this.#findKind(written);
+    this.#lastWritten = written;
+    return this.#lastKind;
   }
 
-  #typesOnSeveral(written: readonly Annotation[]): ReadonlySet<string> {
-    if (written.some(mayBeContainer)) return new Set(this.all(written).map(({ type }) => type));
+  #findKind(written: readonly Annotation[]): Kind {
+    if (written.some(mayBeContainer)) return kindWith(this.all(written));
     const types = written.map(({ type }) => type);
-    return cached(this.#unions, types.join(), () => new Set(types.flatMap((type) => [...this.#bareOf(type).types])));
-  }
-
-  #bareOf(type: string): Bare {
-    let bare = this.#bare.get(type);
-    if (!bare) {
-      const all = this.all([{ type, values: new Map() }]);
-      this.#bare.set(type, (bare = { all, types: new Set(all.map((each) => each.type)), answers: new Map() }));
-    }
-    return bare;
+    return cached(this.#kinds, types.join(), () =>
+      kindWith(types.flatMap((type) => this.all([{ type, values: new Map() }]))),
+    );
   }
 
   #unpack(written: readonly Annotation[]): Annotation[] {

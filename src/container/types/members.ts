@@ -1,5 +1,5 @@
 import type { ClassInfo, Method } from '../../model/classes.ts';
-import { append } from '../../model/collections.ts';
+import { append, NONE, remembered } from '../../model/collections.ts';
 import { classRef, erasure, formatType, OBJECT, shortName, type TypeRef } from '../../model/type-ref.ts';
 import { inheritedBindings, substitute } from './generics.ts';
 import type { TypeSystem } from './type-system.ts';
@@ -20,6 +20,12 @@ export function bind(types: TypeSystem, owner: TypeRef, declaring: ClassInfo, me
     parameters: method.parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, bindings) })),
   };
 }
+
+/** Most classes have none, and are then spared every search among their methods. */
+export const annotatedMethods = remembered(({ methods }: ClassInfo): readonly Method[] => {
+  const found = methods.filter(({ annotations }) => annotations.length > 0);
+  return found.length > 0 ? found : NONE;
+});
 
 export function signatureOf(method: Method): string {
   return `${method.name}(${method.parameters.map(({ type }) => erasure(type)).join(',')})`;
@@ -71,7 +77,9 @@ function usesLombok(info: ClassInfo): boolean {
 
 /** As JavaBeans does it: `URLService` keeps its capitals. */
 export function decapitalize(name: string): string {
-  return /^\p{Lu}\p{Lu}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  const second = name.charAt(1);
+  const isAcronym = (second < 'a' || second > 'z') && /^\p{Lu}\p{Lu}/u.test(name);
+  return isAcronym ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 export function propertyOf(method: Method): string | undefined {

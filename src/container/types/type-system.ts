@@ -1,7 +1,7 @@
 import type { Answer } from '../../model/answer.ts';
 import type { ClassPath } from '../../model/class-path.ts';
 import type { ClassInfo } from '../../model/classes.ts';
-import { append, cached } from '../../model/collections.ts';
+import { append, cached, NONE } from '../../model/collections.ts';
 import { OBJECT, packageOf } from '../../model/type-ref.ts';
 import { isLibraryPackage, libraryClass } from '../../spring/library/index.ts';
 
@@ -64,18 +64,31 @@ export class TypeSystem {
   }
 
   find(name: string): ClassInfo | undefined {
-    return (
-      this.#project.get(name) ?? cached(this.#libraries, name, () => this.#classPath?.find(name) ?? libraryClass(name))
-    );
+    return this.#project.get(name) ?? this.#libraries.get(name) ?? this.#findInLibraries(name);
+  }
+
+  #findInLibraries(name: string): ClassInfo | undefined {
+    return cached(this.#libraries, name, () => this.#classPath?.find(name) ?? libraryClass(name));
   }
 
   /** Configuration may write a nested class as `a.Outer.Inner`. */
   binaryName(written: string): string {
-    if (this.#project.has(written)) return written;
+    return this.#project.has(written) ? written : this.#findBinaryName(written);
+  }
+
+  #findBinaryName(written: string): string {
     return cached(this.#binaryNames, written, () => {
       const nested = written.replace(/\.(?=[^.]+$)/, '$');
       return !this.find(written) && this.find(nested) ? nested : written;
     });
+  }
+
+  /** A class of the project that is no library's type, and so none that Spring treats specially. */
+  standsAlone(name: string): boolean {
+    const info = this.#project.get(name);
+    return (
+      info !== undefined && !info.superclass && info.interfaces.length === 0 && !name.startsWith('org.springframework.')
+    );
   }
 
   isProject(name: string): boolean {
@@ -98,13 +111,13 @@ export class TypeSystem {
   }
 
   #findAncestry(name: string): Ancestry {
-    const names = new Set([boxed(name), OBJECT]);
+    const names = new Set<string>().add(boxed(name)).add(OBJECT);
     const unknown: string[] = [];
     for (const current of names) {
       const info = this.find(current);
       if (!info && current !== OBJECT && !current.endsWith('[]') && current !== 'void') unknown.push(current);
       if (info?.superclass) names.add(info.superclass.name);
-      for (const implemented of info?.interfaces ?? []) names.add(implemented.name);
+      if (info?.interfaces.length) for (const implemented of info.interfaces) names.add(implemented.name);
     }
     const ancestry = { names, unknown };
     this.#ancestries.set(name, ancestry);
@@ -112,7 +125,10 @@ export class TypeSystem {
   }
 
   isSubtype(name: string, supertype: string): Answer {
-    if (name === supertype) return 'yes';
+    return name === supertype ? 'yes' : this.#isProperSubtype(name, supertype);
+  }
+
+  #isProperSubtype(name: string, supertype: string): Answer {
     if (name.endsWith('[]') && supertype.endsWith('[]')) {
       return this.isSubtype(name.slice(0, -2), supertype.slice(0, -2));
     }
@@ -148,13 +164,20 @@ export class TypeSystem {
 
   /** The project's classes that are of this type, itself included. */
   projectSubtypes(name: string): readonly ClassInfo[] {
-    if (!this.#subtypes) {
-      this.#subtypes = new Map();
-      for (const info of this.#project.values()) {
-        for (const supertype of this.ancestry(info.name).names) append(this.#subtypes, supertype, info);
-      }
-    }
-    return this.#subtypes.get(name) ?? [];
+    const own = this.#project.get(name);
+    if (name === OBJECT) return [...this.#project.values()];
+    return (this.#subtypes ??= this.#indexSubtypes()).get(name) ?? (own ? [own] : NONE);
+  }
+
+  /** Leaves out the classes that neither extend nor are extended, which are the most. */
+  #indexSubtypes(): Map<string, ClassInfo[]> {
+    const subtypes = new Map<string, ClassInfo[]>();
+    const classes = [...this.#project.values()];
+    const extending = classes.filter(({ superclass, interfaces }) => superclass ?? interfaces[0]);
+    const related = new Set(extending.flatMap(({ name }) => [...this.ancestry(name).names]));
+    for (const info of classes.filter(({ name }) => related.has(name)))
+      for (const supertype of this.ancestry(info.name).names) append(subtypes, supertype, info);
+    return subtypes;
   }
 
   /** A library is compiled before the project, so it cannot extend the project's types; nor can a class its own subtype. */

@@ -140,21 +140,23 @@ function wholeProgram(files: readonly ParsedFile[]): Program {
 /** The earlier program with the edited files in it, if those mean the same as before to all the others. */
 function editedProgram(files: readonly ParsedFile[], earlier: Program): Program | undefined {
   if (files.length !== earlier.files.length) return undefined;
-  const declared: JavaFile[] = [];
-  const edited: JavaFile[] = [];
-  for (const [at, file] of files.entries()) {
-    const before = earlier.files[at];
-    if (before?.path !== file.path) return undefined;
-    const after = before.syntax === file.syntax ? before : declareFile(file);
-    if (after !== before && !haveSameOutside(before, after, earlier.soughtFields)) return undefined;
-    if (after !== before) edited.push(after);
-    declared.push(after);
-  }
-  const program = new Program(declared, earlier.soughtFields);
-  markSnippets(program, edited);
-  const isSame =
-    declared.every(({ snippet }, at) => snippet === earlier.files[at]?.snippet) && importSameUnknowns(earlier, program);
-  return isSame ? program : undefined;
+  if (files.some(({ path }, at) => path !== earlier.files[at]?.path)) return undefined;
+  const edits: (readonly [before: JavaFile, after: JavaFile])[] = [];
+  const declared = earlier.files.map((before, at) => {
+    const file = files[at];
+    if (!file || before.syntax === file.syntax) return before;
+    const after = declareFile(file);
+    edits.push([before, after]);
+    return after;
+  });
+  const looksSame = edits.every(([before, after]) => haveSameOutside(before, after, earlier.soughtFields));
+  if (!looksSame || !importSameUnknowns(earlier, declared)) return undefined;
+  const program = new Program(declared, earlier);
+  markSnippets(
+    program,
+    edits.map(([, after]) => after),
+  );
+  return edits.every(([before, after]) => before.snippet === after.snippet) ? program : undefined;
 }
 
 /** Resolves the names and constants of all files together. What an edit cannot have changed is taken from `earlier`. */
@@ -164,7 +166,9 @@ export function link(files: readonly ParsedFile[], options: JavaOptions, earlier
   const copies = files.map(({ path }) => options.lombokCopiesIn?.(path) ?? NONE);
   const documents = program.files.map((file, at) => {
     const copied = copies[at] ?? NONE;
-    const isSame = file === earlier?.program.files[at] && copied.join() === earlier.copies[at]?.join();
+    const isSame =
+      file === earlier?.program.files[at] &&
+      (copied === earlier.copies[at] || copied.join() === earlier.copies[at]?.join());
     return (isSame ? earlier.documents[at] : undefined) ?? linkFile(file, members, copied);
   });
   return { program, documents, copies };

@@ -1,7 +1,7 @@
 // What the linking of one file can see of another. Whatever `Names`, `Constants` or `Annotations` read of a class in
 // another file has to be listed here, or an edit to it would leave stale results behind.
 import { libraryClass } from '../../../spring/library/index.ts';
-import { lastSegment, type Declared, type JavaFile, type Program } from './program.ts';
+import { isOfClass, lastSegment, type Declared, type JavaFile, type Program } from './program.ts';
 
 function withoutPlaces(key: string, value: unknown): unknown {
   if (key === 'start' || key === 'end') return undefined;
@@ -37,9 +37,25 @@ export function haveSameOutside(before: JavaFile, after: JavaFile, soughtFields:
   );
 }
 
-/** An import anywhere shows that a class exists, which matters for those that nothing describes. */
-export function importSameUnknowns(first: Program, second: Program): boolean {
-  const isCovered = (program: Program, by: Program): boolean =>
-    [...program.imported].every((name) => by.imported.has(name) || by.has(name) || libraryClass(name));
-  return isCovered(first, second) && isCovered(second, first);
+function importedBy({ syntax }: JavaFile): string[] {
+  return syntax.units.flatMap(({ imports }) => imports.filter(isOfClass).map(({ name }) => name));
+}
+
+/**
+ * An import anywhere shows that a class exists, which matters for those that nothing describes. `files` is the whole
+ * input after the edit.
+ */
+export function importSameUnknowns(earlier: Program, files: readonly JavaFile[]): boolean {
+  const isUnknown = (name: string): boolean => !earlier.has(name) && !libraryClass(name);
+  const unknownsOfEdited = (these: readonly JavaFile[], others: readonly JavaFile[]): Set<string> =>
+    new Set(
+      these
+        .filter((file, at) => file !== others[at])
+        .flatMap(importedBy)
+        .filter(isUnknown),
+    );
+  const [before, after] = [unknownsOfEdited(earlier.files, files), unknownsOfEdited(files, earlier.files)];
+  const dropped = [...before].filter((name) => !after.has(name));
+  const kept = new Set(dropped.length > 0 ? files.flatMap(importedBy) : []);
+  return [...after].every((name) => earlier.imported.has(name)) && dropped.every((name) => kept.has(name));
 }

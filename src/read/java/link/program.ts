@@ -74,32 +74,52 @@ export function inPackage(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }
 
+/** Whether an import names one class. */
+export function isOfClass({ isStatic, wildcard }: ImportSyntax): boolean {
+  return !isStatic && !wildcard;
+}
+
 /** Every class of the input, by name. */
 export class Program {
   readonly files: readonly JavaFile[];
-  readonly packages = new Set<string>();
-
-  readonly memberNames = new Set<string>();
-  /** An import shows that a class exists, even one that is out of sight. */
-  readonly imported = new Set<string>();
+  readonly packages: Set<string>;
+  readonly memberNames: Set<string>;
+  /** An import shows that a class exists, even one that is out of sight. After an edit, only those are sure to be listed. */
+  readonly imported: Set<string>;
   /** The names that have been looked for among the fields of classes. */
   readonly soughtFields: Set<string>;
-  readonly #byName = new Map<string, Declared>();
+  readonly #byName: Map<string, Declared>;
   #bySimpleName?: ReadonlyMap<string, readonly Declared[]>;
 
-  constructor(files: readonly JavaFile[], soughtFields = new Set<string>()) {
+  /** `earlier` has the same files, some in other versions that look the same from outside. */
+  constructor(files: readonly JavaFile[], earlier?: Program) {
     this.files = files;
-    this.soughtFields = soughtFields;
-    for (const { syntax, classes } of files) {
-      for (const { packageName, imports } of syntax.units) {
-        this.packages.add(packageName);
-        for (const { name, isStatic, wildcard } of imports) if (!isStatic && !wildcard) this.imported.add(name);
-      }
-      for (const declared of classes) {
-        if (!this.#byName.has(declared.name)) this.#byName.set(declared.name, declared);
-        if (declared.outer) this.memberNames.add(declared.syntax.name);
-      }
+    this.packages = earlier?.packages ?? new Set();
+    this.memberNames = earlier?.memberNames ?? new Set();
+    this.imported = earlier?.imported ?? new Set();
+    this.soughtFields = earlier?.soughtFields ?? new Set();
+    this.#byName = new Map(earlier && earlier.#byName);
+    files.forEach((file, at) => {
+      const before = earlier?.files[at];
+      if (!before) this.#add(file);
+      else if (before !== file) this.#replace(before, file);
+    });
+  }
+
+  #add(file: JavaFile): void {
+    for (const { packageName, imports } of file.syntax.units) {
+      this.packages.add(packageName);
+      for (const each of imports) if (isOfClass(each)) this.imported.add(each.name);
     }
+    for (const declared of file.classes) {
+      if (!this.#byName.has(declared.name)) this.#byName.set(declared.name, declared);
+      if (declared.outer) this.memberNames.add(declared.syntax.name);
+    }
+  }
+
+  #replace(before: JavaFile, after: JavaFile): void {
+    for (const [name, declared] of after.byName)
+      if (this.#byName.get(name)?.unit.file === before) this.#byName.set(name, declared);
   }
 
   withSimpleName(name: string): readonly Declared[] {
