@@ -9,7 +9,6 @@ import { instanceType, madeType, predict } from './resolve/predict.ts';
 import type { Simulation } from './simulation.ts';
 
 export function projectSupertypes({ types }: Simulation, className: string): string[] {
-  if (types.standsAlone(className)) return [];
   return [...types.ancestry(className).names].filter((name) => name !== className && types.isProject(name));
 }
 

@@ -37,6 +37,7 @@ export class Context {
   readonly sim: Simulation;
   readonly name: string;
   readonly parent?: Context;
+
   readonly environment: Environment;
   readonly allowOverriding: boolean;
   allowCircularReferences: boolean;
@@ -75,6 +76,7 @@ export class Context {
     this.sim = sim;
     this.name = name;
     this.parent = parent;
+    this.#lineage = parent ? undefined : [this];
     this.environment = environment;
     const { overridingOffByDefault, circularReferencesOffByDefault } = sim.switches;
     // Boot got each property in the release that turned its default off. On plain Spring it stands for the setter.

@@ -28,6 +28,8 @@ export interface Prediction {
   /** Its factory method does not exist, so it matches no type. */
   readonly isTypeless?: boolean;
   readonly isFactoryBean: boolean;
+  /** A plain instance of a project class that extends nothing, and so of no type that Spring treats specially. */
+  readonly standsAlone?: boolean;
   readonly product?: TypeRef;
   /** The project's own FactoryBean, whose declaration does not say what it makes. */
   readonly isRaw?: boolean;

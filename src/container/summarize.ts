@@ -1,4 +1,4 @@
-import { append, NONE } from '../model/collections.ts';
+import { append, emptyList, NONE } from '../model/collections.ts';
 import type { Assumption, Detail } from '../model/diagnosis.ts';
 import type { Bean, Edge } from '../model/graph.ts';
 import type { CandidateOutcome, TraceEvent } from '../model/trace.ts';
@@ -58,11 +58,13 @@ function traitsOf(bean: Registration): readonly string[] {
 
 function toBean(bean: Registration, aliases: ReadonlyMap<Registration, string[]>): Bean {
   const { id, name, context, definition, note, owner, span } = bean;
-  const { promised, declared: written, actual, product } = predict(bean);
+  const { promised, declared: written, actual, product, standsAlone } = predict(bean);
   const declared = promised ?? written;
   const exposed = product ?? actual ?? declared;
   const supertypes =
-    exposed && context.sim.types.isProject(erasure(exposed)) ? projectSupertypes(context.sim, erasure(exposed)) : NONE;
+    exposed && !standsAlone && context.sim.types.isProject(erasure(exposed))
+      ? projectSupertypes(context.sim, erasure(exposed))
+      : NONE;
   const isTemplate = bean.state === 'registered' && definition.isAbstract;
   return {
     id,
@@ -105,7 +107,7 @@ function toEdge(wire: Wire): Edge {
 }
 
 function toEdges(beans: readonly Registration[]): Edge[] {
-  const edges: Edge[] = [];
+  const edges = emptyList<Edge>();
   beans.forEach(({ wires }) => {
     // Ids are hashed only where two could be equal.
     const seen = mayRepeat(wires) ? new Set<string>() : undefined;

@@ -1,5 +1,5 @@
-import type { Annotation, ClassInfo, Field, Method } from '../../model/classes.ts';
-import { NONE, remembered } from '../../model/collections.ts';
+import type { Annotation, ClassInfo, Method } from '../../model/classes.ts';
+import { NONE } from '../../model/collections.ts';
 import type { FactsOf } from '../../model/findings.ts';
 import { classRef, erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { AUTOWIRED, BEAN, LOOKUP, REQUIRED } from '../../spring/names.ts';
@@ -11,10 +11,11 @@ import { merged } from '../resolve/merge.ts';
 import type { Request } from '../resolve/request.ts';
 import { resolve } from '../resolve/resolution.ts';
 import type { Task } from '../task.ts';
+import { annotatedMembersOf, plainFieldsOf, type BoundField, type Member } from '../types/annotated.ts';
 import type { MergedAnnotation } from '../types/annotations.ts';
-import { inheritedBindings, substitute, type Bindings } from '../types/generics.ts';
-import { annotatedMethods, methodsOf, propertyOf, type BoundMethod } from '../types/members.ts';
-import type { TypeSystem } from '../types/type-system.ts';
+
+import { propertyOf, type BoundMethod } from '../types/members.ts';
+
 import { followBeanCalls } from './bean-calls.ts';
 import { checkType } from './checks.ts';
 import { inject } from './inject.ts';
@@ -22,44 +23,6 @@ import { lookUpLater } from './lookups.ts';
 import { isMarkedOptional, isOptional, methodsCalledOn, parameterRequest } from './parameters.ts';
 import { failCreation } from './stack.ts';
 import { supplyByName } from './values.ts';
-
-type Member = (Field & { readonly isErased?: boolean }) | BoundMethod;
-
-function isAnnotated({ annotations }: Member): boolean {
-  return annotations.length > 0;
-}
-
-/** A class's annotated members, where they are just those that it declares, and all are fields. */
-const ownFields = remembered((info: ClassInfo): readonly Member[] | false => {
-  const inherits = info.superclass !== undefined || info.interfaces.length > 0 || info.typeParameters.length > 0;
-  return !inherits && annotatedMethods(info).length === 0 && info.fields.filter(isAnnotated);
-});
-
-function bindField(field: Field, bindings: Bindings): Member {
-  const isErased = field.type.kind === 'variable' && erasure(field.type) === OBJECT;
-  return bindings.size > 0 || isErased ? { ...field, type: substitute(field.type, bindings), isErased } : field;
-}
-
-/** Superclass first, fields before methods. */
-function membersOf(types: TypeSystem, type: TypeRef): readonly Member[] {
-  const lineage = types.lineage(erasure(type));
-  const own = lineage[0] && ownFields(lineage[0]);
-  if (own) return own;
-  const mayHaveMethods = lineage.some((info) => info.interfaces.length > 0 || annotatedMethods(info).length > 0);
-  const methods = mayHaveMethods ? methodsOf(types, type).filter(isAnnotated) : NONE;
-  return lineage.toReversed().flatMap((info) => {
-    const bindings = inheritedBindings(types, type, info);
-    const isHere = ({ declaring, isAbstract }: BoundMethod): boolean =>
-      declaring === info ||
-      (declaring.kind === 'interface' && !isAbstract && info.interfaces.some(({ name }) => name === declaring.name));
-    return [...info.fields.filter(isAnnotated).map((field) => bindField(field, bindings)), ...methods.filter(isHere)];
-  });
-}
-
-/** As most members have it. None of the checks for rarer annotations concerns such a one. */
-function isJustAutowired({ annotations }: Member): boolean {
-  return annotations.length === 1 && annotations[0]?.type === AUTOWIRED;
-}
 
 function isForPersistence({ type }: { readonly type: string }): boolean {
   return /\.persistence\.Persistence(Context|Unit)$/.test(type);
@@ -69,26 +32,41 @@ function isForPersistence({ type }: { readonly type: string }): boolean {
 export class AnnotatedMembers {
   readonly #bean: Registration;
   readonly #type: TypeRef;
+  readonly #isRecord: boolean;
   readonly #members: readonly Member[];
+  /** None of the checks for rarer members concerns them. */
+  readonly #arePlain: boolean;
   readonly #initializers: readonly Method[];
 
-  constructor(bean: Registration, type: TypeRef) {
+  constructor(bean: Registration, type: TypeRef, info: ClassInfo) {
     const { annotations, standard, types } = bean.context.sim;
+    const fields = plainFieldsOf(info);
     this.#bean = bean;
     this.#type = type;
-    this.#members = membersOf(types, type);
-    this.#initializers = this.#members.filter(
-      (member): member is BoundMethod =>
-        'calls' in member && annotations.has(member.annotations, standard.postConstruct),
-    );
+    this.#isRecord = info.kind === 'record';
+    this.#members = fields || annotatedMembersOf(types, type);
+    this.#arePlain = fields !== false;
+    this.#initializers = fields
+      ? NONE
+      : this.#members.filter(
+          (member): member is BoundMethod =>
+            'calls' in member && annotations.has(member.annotations, standard.postConstruct),
+        );
   }
 
-  *inject(): Task {
-    const { annotations, standard } = this.#bean.context.sim;
+  inject(): Task {
     // A method that gives null leaves nothing to inject into.
     if (this.#members.length > 0 && this.#bean.beanMethod?.method.mayReturnNull) this.#bean.inDoubt = true;
+    return this.#arePlain ? this.#injectPlainFields() : this.#injectAny();
+  }
+
+  *#injectPlainFields(): Task {
+    for (const member of this.#members) yield* this.#injectAutowired(member);
+  }
+
+  *#injectAny(): Task {
+    const { annotations, standard } = this.#bean.context.sim;
     for (const member of this.#members) {
-      if (isJustAutowired(member)) continue;
       const resource = annotations.find(member.annotations, standard.resource);
       if (resource && !resource.carrier && !this.#isSetExplicitly(member))
         yield* this.#injectResource(member, resource);
@@ -101,7 +79,7 @@ export class AnnotatedMembers {
         else if (!this.#isSetExplicitly(member) && !this.#isIntercepted(member)) yield* this.#injectAutowired(member);
       } else if (member.annotations.some(({ type }) => standard.ignored.includes(type)))
         this.#warnIgnored(member, 'javax');
-      if (isJustAutowired(member)) continue;
+
       if (annotations.has(member.annotations, REQUIRED)) this.#checkRequired(member);
       const lookup = this.#bean.beanMethod ? undefined : annotations.find(member.annotations, LOOKUP);
       if (lookup && 'returnType' in member)
@@ -162,7 +140,7 @@ export class AnnotatedMembers {
   /** A setter's annotation gives way to a property in the definition; a field's does not. */
   #isSetExplicitly(member: Member, orField = false): boolean {
     const property = 'parameters' in member ? propertyOf(member) : orField && member.name;
-    return property !== false && merged(this.#bean).properties.some(({ name }) => name === property);
+    return merged(this.#bean).properties.some(({ name }) => name === property);
   }
 
   /** A proxied configuration overrides its `@Bean` methods, and the overrides bear no annotations. */
@@ -173,37 +151,48 @@ export class AnnotatedMembers {
   }
 
   #requestsOf(member: Member): Request[] {
-    const bean = this.#bean;
-    if ('parameters' in member)
-      return member.parameters.map((parameter, index) => parameterRequest(bean, 'setter', member, parameter, index));
-    const { name, type, annotations, span, isErased } = member;
-    const usedBy =
-      this.#initializers.length > 0 ? this.#initializers.flatMap(({ calls }) => methodsCalledOn(calls, name)) : NONE;
-    return [
-      {
-        place: { from: bean, kind: 'field', member: name, span },
-        type,
-        name,
-        annotations,
-        required: !isOptional(bean.context.sim, annotations),
-        annotationAware: true,
-        isErased,
-        usedBy,
-      },
-    ];
+    if (!('parameters' in member)) return [this.#requestOf(member)];
+    return member.parameters.map((parameter, index) =>
+      parameterRequest(this.#bean, 'setter', member, parameter, index),
+    );
   }
 
-  *#injectAutowired(member: Member): Task {
+  #requestOf({ name, type, annotations, span, isErased }: BoundField): Request {
     const bean = this.#bean;
-    const isRequired = !isMarkedOptional(bean.context.sim, member.annotations);
+    const usedBy =
+      this.#initializers.length > 0 ? this.#initializers.flatMap(({ calls }) => methodsCalledOn(calls, name)) : NONE;
+    return {
+      place: { from: bean, kind: 'field', member: name, span },
+      type,
+      name,
+      annotations,
+      required: !isOptional(bean.context.sim, annotations),
+      annotationAware: true,
+      isErased,
+      usedBy,
+    };
+  }
+
+  #injectAutowired(member: Member): Task<unknown> {
+    if ('parameters' in member) return this.#injectMethod(member);
+    return this.#isRecord ? this.#injectRecordField(member) : inject(this.#requestOf(member));
+  }
+
+  *#injectMethod(method: BoundMethod): Task {
+    const bean = this.#bean;
+    const isRequired = !isMarkedOptional(bean.context.sim, method.annotations);
     const kept = bean.wires.length;
-    for (const request of this.#requestsOf(member)) {
+    for (const request of this.#requestsOf(method)) {
       if ((yield* inject(isRequired ? request : { ...request, required: false })) || isRequired) continue;
       // An optional method is not called at all when one of its arguments is absent.
-      if ('parameters' in member) bean.wires.length = kept;
+      bean.wires.length = kept;
       return;
     }
-    if ('parameters' in member || bean.context.sim.types.find(erasure(this.#type))?.kind !== 'record') return;
+  }
+
+  *#injectRecordField(member: BoundField): Task {
+    const bean = this.#bean;
+    if (!(yield* inject(this.#requestOf(member))) && isMarkedOptional(bean.context.sim, member.annotations)) return;
     const message = `The annotation on the record component ${member.name} of '${bean.name}' also lands on its field, which this release of Spring tries to set, and cannot.`;
     failCreation(
       {

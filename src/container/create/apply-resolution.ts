@@ -140,7 +140,7 @@ function* wireChosen(
     if (!creates) continue;
     const isNoticed = hasInstance(target.bean) ? switches.existingNullBeansAreMissing : switches.nullBeansAreMissing;
     if (!takeIfReady(wire)) yield* obtain(wire);
-    if (predict(target.bean).isNull) isPresent &&= gathered === true || !isNoticed;
+    if (predict(target.bean).isNull) isPresent &&= gathered || !isNoticed;
     // Spring cannot make the project's own collection type to hold what it has gathered.
     else if (!request.isErased && !isUnchecked) checkType(wire, target, isOwnCollection ? request.type : type);
   }

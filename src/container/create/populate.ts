@@ -1,3 +1,4 @@
+import type { ClassInfo } from '../../model/classes.ts';
 import { erasure, OBJECT, shortName, type TypeRef } from '../../model/type-ref.ts';
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
@@ -28,7 +29,7 @@ export function* injectDeclared(bean: Registration, side: 'constructor' | 'membe
 
 function assumeUnseenAnnotations(bean: Registration, className: string): void {
   const { annotationConfig, sim } = bean.context;
-  if (!annotationConfig || bean.source !== 'declared' || merged(bean).sketched || sim.types.find(className)) return;
+  if (!annotationConfig || bean.source !== 'declared' || merged(bean).sketched) return;
   const isThirdParty = sim.hasJava
     ? !sim.types.isProjectPackage(className)
     : /^(java|javax|jakarta|org\.(springframework|apache|hibernate))\./.test(className);
@@ -64,8 +65,8 @@ function addLookups(bean: Registration, type: TypeRef | undefined): void {
   }
 }
 
-function isReadable({ types }: Simulation, className: string): boolean {
-  return types.isProject(className) || types.lineage(className).some(({ name }) => types.isReadable(name));
+function isReadable({ types }: Simulation, info: ClassInfo): boolean {
+  return info.origin === 'project' || types.lineage(info.name).some(({ name }) => types.isReadable(name));
 }
 
 /** Everything between instantiation and the finished bean: autowiring, annotations, properties, initialisation. */
@@ -74,14 +75,14 @@ export function* populate(bean: Registration): Task {
   const { actual, isNull } = predict(bean);
   const type = madeType(bean);
   const className = type && erasure(type);
-  const isRecord = className !== undefined && sim.types.find(className)?.kind === 'record';
-  if (bean.proxyFor || isNull || (isRecord && sim.switches.recordsAreNotPopulated)) return;
+  const info = className === undefined ? undefined : sim.types.find(className);
+  if (bean.proxyFor || isNull || (info?.kind === 'record' && sim.switches.recordsAreNotPopulated)) return;
   const members =
-    type && className && isReadable(sim, className) && !merged(bean).productType
-      ? new AnnotatedMembers(bean, type)
+    type && info && isReadable(sim, info) && !merged(bean).productType
+      ? new AnnotatedMembers(bean, type, info)
       : undefined;
   const isProcessed = annotationConfig && processors.has('annotations');
-  if (className) assumeUnseenAnnotations(bean, className);
+  if (className && !info) assumeUnseenAnnotations(bean, className);
 
   const { autowire, injections, lookups, properties } = merged(bean);
   if (autowire !== 'no') yield* autowireProperties(bean, className);

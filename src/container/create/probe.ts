@@ -75,7 +75,7 @@ export function* probeDefinitions(start: Context, isTentative = false): Task {
 }
 
 export function awaitsAdvisors({ processors }: Context): boolean {
-  return !processors.has('advisors') && processors.has('proxies');
+  return processors.has('proxies') && !processors.has('advisors');
 }
 
 /** The first bean that could be proxied makes Spring set up its advisors, whose configuration searches by type. */

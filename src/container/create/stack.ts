@@ -1,3 +1,4 @@
+import { emptyList } from '../../model/collections.ts';
 import type { Facts } from '../../model/findings.ts';
 import type { Registration, Wire } from '../registration.ts';
 
@@ -25,7 +26,7 @@ export class PassedOver extends Abandoned {}
 
 /** The beans that are being created, outermost first. */
 export class CreationStack {
-  readonly frames: Frame[] = [];
+  readonly frames = emptyList<Frame>();
   /** How many constructors are being tried that have a fallback. */
   attempts = 0;
   /** Beans whose creation failed during an attempt, and would again. */

@@ -9,7 +9,7 @@ import { applyLibraryProcessors } from '../libraries/sketches.ts';
 import type { Registration } from '../registration.ts';
 import { matchesIn } from '../resolve/candidates.ts';
 import { isLazy, isSingleton, merged } from '../resolve/merge.ts';
-import { madeType, searchByDeclaredClass } from '../resolve/predict.ts';
+import { madeType, predict, searchByDeclaredClass } from '../resolve/predict.ts';
 import { run } from '../task.ts';
 import { callsAny, methodsOf } from '../types/members.ts';
 import { reportAbsence } from './absence.ts';
@@ -57,7 +57,7 @@ function noteRegisteringBeans(context: Context, beans: readonly Registration[]):
   const harmless = new Set<TypeRef>();
   for (const bean of beans) {
     const type = madeType(bean);
-    if (!type || !bean.span || harmless.has(type) || context.sim.types.standsAlone(erasure(type))) continue;
+    if (!type || !bean.span || predict(bean).standsAlone || harmless.has(type)) continue;
     const scanner = runDeclaredScan(bean, erasure(type));
     const isHarmless = scanner === 'none' && !registersBeans(bean, erasure(type));
     if (isHarmless) harmless.add(type);

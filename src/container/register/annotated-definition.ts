@@ -1,6 +1,7 @@
 import type { Annotation, ClassInfo } from '../../model/classes.ts';
-import { NONE } from '../../model/collections.ts';
+import { NONE, remembered } from '../../model/collections.ts';
 import { define, type Definition } from '../../model/definition.ts';
+
 import type { Span } from '../../model/span.ts';
 import { shortName } from '../../model/type-ref.ts';
 import { BEAN, COMPONENT, DEPENDS_ON, FALLBACK, LAZY, PRIMARY, ROLE, SCOPE } from '../../spring/names.ts';
@@ -97,8 +98,14 @@ export interface ClassOptions {
   readonly defaults?: Partial<Pick<Definition, 'lazy' | 'autowire' | 'scopedProxy'>>;
 }
 
+/** The bean that a class would make if its annotations said nothing. */
+const defaultsOf = remembered((info: ClassInfo) => ({
+  name: decapitalize(shortName(info.name)),
+  definition: define({ className: info.name, origin: info.origin, span: spanOf(info) }),
+}));
+
 export function classBeanName(sim: Simulation, info: ClassInfo, qualifiedName: boolean): string {
-  return explicitNames(sim, info)[0] ?? (qualifiedName ? info.name : decapitalize(shortName(info.name)));
+  return explicitNames(sim, info)[0] ?? (qualifiedName ? info.name : defaultsOf(info).name);
 }
 
 /** A registration for an annotated class, not yet registered. */
@@ -108,8 +115,9 @@ export function enrolClass(
   { source, qualifiedName, defaults }: ClassOptions,
 ): Registration {
   const { sim } = context;
-  const { lazy, autowire, scopedProxy } = defaults ?? {};
-  const base = define({ className: info.name, origin: info.origin, span: spanOf(info), lazy, autowire, scopedProxy });
+  const { definition } = defaultsOf(info);
+  const hasDefaults = defaults?.lazy ?? defaults?.autowire ?? defaults?.scopedProxy;
+  const base = hasDefaults === undefined ? definition : define({ ...definition, ...defaults });
   sim.used.add(base.span.file);
   return enrol(context, {
     name: classBeanName(sim, info, qualifiedName),

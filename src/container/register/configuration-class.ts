@@ -45,8 +45,7 @@ export function configurationClass(
 }
 
 export function hasBeanMethods({ annotations }: Project, info: ClassInfo): boolean {
-  const methods = annotatedMethods(info);
-  return methods.length > 0 && methods.some((method) => annotations.has(method.annotations, BEAN));
+  return annotatedMethods(info).some((method) => annotations.has(method.annotations, BEAN));
 }
 
 const CANDIDATE_MARKS = [COMPONENT, IMPORT, IMPORT_RESOURCE];

@@ -1,6 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
 import type { Annotation } from '../../model/classes.ts';
-import { cached } from '../../model/collections.ts';
+import { cached, NONE } from '../../model/collections.ts';
 import { classRef, erasure, formatType, shortName, type ClassRef, type TypeRef } from '../../model/type-ref.ts';
 import type { Context, Target } from '../context.ts';
 import type { Registration } from '../registration.ts';
@@ -103,6 +103,10 @@ export function judgeCandidate(
   return generics === 'yes' ? qualified : generics;
 }
 
+function listOf<T>(map: ReadonlyMap<Registration, T>): readonly T[] {
+  return map.size > 0 ? [...map.values()] : NONE;
+}
+
 /** Strict matches; failing those, beans with open generics; failing those, the consumer's own. */
 function sift(matches: readonly Match[], request: Request, wanted: TypeRef, asElement: boolean): Candidates {
   const consumer = request.place.from;
@@ -137,7 +141,7 @@ function sift(matches: readonly Match[], request: Request, wanted: TypeRef, asEl
   let certain = admit(isOther, false);
   if (certain.length === 0) certain = admit((bean) => isOther(bean) && mayBeRaw(bean), true);
   if (certain.length === 0 && possible.size === 0) certain = admit((bean) => !isOther(bean) && mayBeOwn(bean), true);
-  return { certain, possible: [...possible.values()], rejected: [...rejected.values()] };
+  return { certain, possible: listOf(possible), rejected: listOf(rejected) };
 }
 
 const WORTH_SHARING = 32;

@@ -1,5 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
-import { groupBy, NONE } from '../../model/collections.ts';
+import type { ClassInfo } from '../../model/classes.ts';
+import { groupBy, NONE, remembered } from '../../model/collections.ts';
 import { classRef, erasure, formatType, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { FACTORY_BEAN } from '../../spring/names.ts';
 import { PRODUCT_TYPE_PROPERTIES } from '../../spring/provided.ts';
@@ -100,14 +101,14 @@ function predictOne(bean: Registration): Prediction {
     return { declared: exposedType(bean.proxyFor), actual: exposedType(bean.proxyFor), isFactoryBean: false };
   const instance = predictInstance(bean);
   const { productType } = merged(bean);
-  const className = instance.declared && erasure(instance.declared);
-  const ancestry = className && !types.standsAlone(className) ? types.ancestry(className) : undefined;
+  const ancestry = instance.declared && types.ancestry(erasure(instance.declared));
   const isFactoryBean =
     productType !== undefined ||
     ancestry?.names.has(FACTORY_BEAN) ||
     ancestry?.unknown.some((name) => name.endsWith('FactoryBean'));
   const { declared, promised, actual, isNull, isTypeless } = instance;
-  if (!isFactoryBean) return { declared, promised, actual, isNull, isTypeless, isFactoryBean: false };
+  if (!isFactoryBean)
+    return { declared, promised, actual, isNull, isTypeless, isFactoryBean: false, standsAlone: false };
   const product =
     productType ??
     productOf(
@@ -133,11 +134,26 @@ export function predict(bean: Registration): Prediction {
   return bean.prediction ?? predictAnew(bean);
 }
 
+const predictAlone = remembered(({ name }: ClassInfo): Prediction => {
+  const type = classRef(name);
+  return {
+    declared: type,
+    promised: undefined,
+    actual: type,
+    isNull: undefined,
+    isTypeless: undefined,
+    isFactoryBean: false,
+    standsAlone: true,
+  };
+});
+
 function predictAnew(bean: Registration): Prediction {
-  const { plainPredictions } = bean.context.sim;
+  const { plainPredictions, types } = bean.context.sim;
   const { className, typeArguments, factoryBean, factoryMethod, productType } = merged(bean);
   if (className && !(typeArguments ?? factoryBean ?? factoryMethod ?? productType)) {
     // Plain instances of one class are all alike.
+    const alone = types.standingAlone(className);
+    if (alone) return (bean.prediction = predictAlone(alone));
     let shared = plainPredictions.get(className);
     if (!shared) plainPredictions.set(className, (shared = predictOne(bean)));
     if (!shared.isFactoryBean) return (bean.prediction = shared);
@@ -157,11 +173,12 @@ export function searchByDeclaredClass(
   types: TypeSystem,
   beans: readonly Registration[],
 ): (test: (ancestry: Ancestry) => boolean) => { bean: Registration; className: string }[] {
-  const mayQualify = (bean: Registration): boolean => {
-    const { declared } = predict(bean);
-    return declared !== undefined && !types.standsAlone(erasure(declared));
-  };
-  const groups = [...groupBy(beans.filter(mayQualify), predict)];
+  const groups = [
+    ...groupBy(
+      beans.filter((bean) => !predict(bean).standsAlone),
+      predict,
+    ),
+  ];
   return (test) =>
     groups
       .flatMap(([{ declared }, alike]) =>

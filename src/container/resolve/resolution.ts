@@ -20,7 +20,7 @@ export type Resolution = Candidates & {
         readonly kind: 'found';
         readonly chosen: readonly Target[];
         readonly reason: string;
-        readonly gathered?: boolean;
+        readonly gathered: boolean;
       }
     | { readonly kind: 'tie'; readonly tie: 'plain' | 'primary' | 'priority'; readonly among: readonly Target[] }
     /** The answer lies with beans whose types cannot be seen. */
@@ -30,6 +30,17 @@ export type Resolution = Candidates & {
     | { readonly kind: 'stray' }
     | { readonly kind: 'none' }
   );
+
+/** Spelled out, so that nearly every resolution has one shape. */
+function found(
+  type: TypeRef,
+  { certain, possible, rejected }: Candidates,
+  chosen: readonly Target[],
+  reason: string,
+  gathered = false,
+): Resolution {
+  return { kind: 'found', type, certain, possible, rejected, chosen, reason, gathered };
+}
 
 function isBuiltIn(types: TypeSystem, name: string): boolean {
   // The system properties are a bean.
@@ -60,39 +71,25 @@ export function shortcut(request: Request): Resolution | undefined {
   const { context } = place.from;
   if (!context.sim.switches.nameShortcut) return undefined;
   const named = namedBy(request);
-  if (!named || merged(named.bean).fallback || isSelfReference(place.from, named.bean)) return undefined;
+  if (!named || named.asFactory || merged(named.bean).fallback || isSelfReference(place.from, named.bean))
+    return undefined;
   const matches = named.bean.context.index.current(named.bean, erasure(type));
   if (
     matches?.answer !== 'yes' ||
     matches.asFactory ||
-    judgeCandidate(named, request, type, qualifiersOf(request), false) !== 'yes'
+    judgeCandidate(matches, request, type, qualifiersOf(request), false) !== 'yes'
   )
     return undefined;
   if (hasRivalPrimary(context, named.bean.name, erasure(type))) return undefined;
-  const chosen = [named];
-  return {
-    kind: 'found',
-    type,
-    chosen,
-    certain: chosen,
-    possible: NONE,
-    rejected: NONE,
-    reason: `its name matches '${named.bean.name}'`,
-  };
+  const certain = [matches];
+  return found(type, { certain, possible: NONE, rejected: NONE }, certain, `its name matches '${named.bean.name}'`);
 }
 
 /** Every bean of the type, as a collection or a stream takes them. */
 export function gather(request: Request, type: TypeRef): Resolution {
   const candidates = findCandidates(request, type, true);
   if (candidates.certain.length > 0)
-    return {
-      ...candidates,
-      type,
-      kind: 'found',
-      chosen: candidates.certain,
-      reason: 'every match is gathered',
-      gathered: true,
-    };
+    return found(type, candidates, candidates.certain, 'every match is gathered', true);
   return { ...candidates, type, kind: candidates.possible.length > 0 ? 'uncertain' : 'none' };
 }
 
@@ -114,7 +111,7 @@ function fallBackOnRawBeans(request: Request, base: Candidates & { readonly type
     return { ...base, kind: 'stray' };
   const decision = breakTie(raw, request);
   return 'winner' in decision
-    ? { ...base, kind: 'found', chosen: [decision.winner], reason: decision.reason }
+    ? found(base.type, base, [decision.winner], decision.reason)
     : { ...base, kind: 'tie', tie: 'plain', among: [] };
 }
 
@@ -122,15 +119,14 @@ function pickOne(request: Request): Resolution {
   const { type, place } = request;
   const { types } = place.from.context.sim;
   const candidates = findCandidates(request, type, false);
-  const { certain, possible } = candidates;
-  const base = { ...candidates, type };
+
+  const { certain, possible, rejected } = candidates;
+  const base = { certain, possible, rejected, type };
   const named = possible.find(({ bean }) => answersTo(bean, request.name) || answersTo(bean, suggestedName(request)));
   // The context itself is a candidate too, and wins unless something speaks for a bean.
   if (certain.length > 0 && CONTEXT_TYPES.has(erasure(type))) {
     const winner = certain.find(({ bean }) => merged(bean).primary);
-    return winner
-      ? { ...base, kind: 'found', chosen: [winner], reason: 'it is primary' }
-      : { ...base, kind: 'built-in' };
+    return winner ? found(type, candidates, [winner], 'it is primary') : { ...base, kind: 'built-in' };
   }
   const isUnmet = certain.every(({ bean }) => isSelfReference(place.from, bean)) && possible.length === 0;
   if (
@@ -140,7 +136,7 @@ function pickOne(request: Request): Resolution {
     !unseenProviderOfType(place.from.context, type)
   )
     return fallBackOnRawBeans(request, base);
-  if (certain.length === 1) return { ...base, kind: 'found', chosen: certain, reason: 'it is the only match' };
+  if (certain.length === 1) return found(type, candidates, certain, 'it is the only match');
   if (certain.length === 0) {
     if (isBuiltIn(types, erasure(type))) return { ...base, kind: 'built-in' };
     return possible.length > 0
@@ -148,7 +144,7 @@ function pickOne(request: Request): Resolution {
       : { ...base, kind: 'none' };
   }
   const decision = breakTie(certain, request);
-  if ('winner' in decision) return { ...base, kind: 'found', chosen: [decision.winner], reason: decision.reason };
+  if ('winner' in decision) return found(type, candidates, [decision.winner], decision.reason);
 
   const deciders = possible.filter((target) => target === named || merged(target.bean).primary);
   if (decision.tie !== 'primary' && deciders.length > 0) return { ...base, possible: deciders, kind: 'uncertain' };

@@ -151,8 +151,8 @@ export class TypeIndex {
     const { types } = this.#context.sim;
     for (const bean of this.#pending.splice(0)) {
       if (!this.#context.registry.holds(bean) || merged(bean).isAbstract) continue;
-      const { declared, promised, actual, product, isFactoryBean } = predict(bean);
-      if (declared && declared === actual && !isFactoryBean && types.standsAlone(erasure(declared))) {
+      const { declared, promised, actual, product, isFactoryBean, standsAlone } = predict(bean);
+      if (declared && standsAlone) {
         append(this.#byType, erasure(declared), bean);
         append(this.#byType, OBJECT, bean);
         continue;

@@ -77,9 +77,7 @@ function usesLombok(info: ClassInfo): boolean {
 
 /** As JavaBeans does it: `URLService` keeps its capitals. */
 export function decapitalize(name: string): string {
-  const second = name.charAt(1);
-  const isAcronym = (second < 'a' || second > 'z') && /^\p{Lu}\p{Lu}/u.test(name);
-  return isAcronym ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  return /^\p{Lu}\p{Lu}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 export function propertyOf(method: Method): string | undefined {

@@ -83,12 +83,10 @@ export class TypeSystem {
     });
   }
 
-  /** A class of the project that is no library's type, and so none that Spring treats specially. */
-  standsAlone(name: string): boolean {
+  /** The project's class of this name, if it is of no library's type. */
+  standingAlone(name: string): ClassInfo | undefined {
     const info = this.#project.get(name);
-    return (
-      info !== undefined && !info.superclass && info.interfaces.length === 0 && !name.startsWith('org.springframework.')
-    );
+    return info?.superclass || info?.interfaces.length || name.startsWith('org.springframework.') ? undefined : info;
   }
 
   isProject(name: string): boolean {

@@ -1,4 +1,5 @@
 import type { Annotation, AnnotationValue } from '../../../model/classes.ts';
+import { mapped } from '../../../model/collections.ts';
 import type { Span } from '../../../model/span.ts';
 import { erasure } from '../../../model/type-ref.ts';
 import { libraryClass } from '../../../spring/library/index.ts';
@@ -32,8 +33,10 @@ export class Annotations {
   }
 
   /** Without the project's own annotations that are gone by run time. */
-  link(annotations: readonly AnnotationSyntax[], scope: Scope): Annotation[] {
-    return annotations.map((each) => this.#annotation(each, scope)).filter(({ type }) => this.#isRetained(type, scope));
+  link(annotations: readonly AnnotationSyntax[], scope: Scope): readonly Annotation[] {
+    const all = mapped(annotations, (each) => this.#annotation(each, scope));
+    const isRetained = ({ type }: Annotation): boolean => this.#isRetained(type, scope);
+    return all.every(isRetained) ? all : all.filter(isRetained);
   }
 
   /** Whether an annotation on a record's component passes to its field, accessor or constructor parameter. */

@@ -1,5 +1,5 @@
 import type { Annotation, Call, Field, Method, Parameter, Visibility } from '../../../model/classes.ts';
-import { NONE } from '../../../model/collections.ts';
+import { mapped, NONE } from '../../../model/collections.ts';
 import { classRef, erasure } from '../../../model/type-ref.ts';
 import type { Declaration, MethodSyntax, TypeSyntax, VariableSyntax } from '../syntax/shapes.ts';
 import { Annotations, spanOf } from './annotations.ts';
@@ -62,7 +62,7 @@ export class Members {
       isStatic: syntax.modifiers.includes('static'),
       isFinal: syntax.modifiers.includes('final'),
       span: spanOf(syntax, scope),
-      parameters: (syntax.parameters ?? []).map((parameter) => this.parameter(parameter, scope)),
+      parameters: mapped(syntax.parameters ?? NONE, (parameter) => this.parameter(parameter, scope)),
       returnType,
       isAbstract: syntax.modifiers.includes('abstract') || (owner.isInterface && !body),
       calls: this.#calls(syntax, owner),
