@@ -12,7 +12,7 @@ import { unseenProviderOfType, vaguelyTypedBean } from '../resolve/unseen.ts';
 import { done, type Task } from '../task.ts';
 import { assumeBean, reportAbsence } from './absence.ts';
 import { checkType } from './checks.ts';
-import { obtain, takeIfReady } from './lifecycle.ts';
+import { isReady, obtain, takeReady } from './lifecycle.ts';
 import { failCreation } from './stack.ts';
 
 const MAX_TRACED_CANDIDATES = 40;
@@ -139,7 +139,8 @@ function* wireChosen(
     const wire = connect(place, target.bean, { deferred });
     if (!creates) continue;
     const isNoticed = hasInstance(target.bean) ? switches.existingNullBeansAreMissing : switches.nullBeansAreMissing;
-    if (!takeIfReady(wire)) yield* obtain(wire);
+    if (isReady(target.bean)) takeReady(wire);
+    else yield* obtain(wire);
     if (predict(target.bean).isNull) isPresent &&= gathered || !isNoticed;
     // Spring cannot make the project's own collection type to hold what it has gathered.
     else if (!request.isErased && !isUnchecked) checkType(wire, target, isOwnCollection ? request.type : type);

@@ -171,12 +171,14 @@ function recheckPrerequisites(bean: Registration): void {
   }
 }
 
-/** Does what `obtain` would for a finished singleton, and says whether that was all there is to do. */
-export function takeIfReady(wire: Wire): boolean {
-  const { to: bean } = wire;
-  if (bean.phase !== 'created' || !isSingleton(bean) || merged(bean).isAbstract) return false;
+/** Whether the bean is a finished singleton. */
+export function isReady(bean: Registration): boolean {
+  return bean.phase === 'created' && isSingleton(bean) && !merged(bean).isAbstract;
+}
+
+/** All that `obtain` would do for a bean that is ready. */
+export function takeReady(wire: Wire): void {
   if (isNoted(wire)) settle(wire);
-  return true;
 }
 
 /** Gets the bean at the end of a wire, as `getBean` would. */

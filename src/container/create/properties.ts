@@ -12,7 +12,7 @@ import { checkType } from './checks.ts';
 import { checkConversion, converts, misfitAmong } from './conversion.ts';
 import { inject } from './inject.ts';
 import { failCreation } from './stack.ts';
-import { elementsOf, supply, supplyTarget, type Supplied } from './values.ts';
+import { elementsOf, supply, supplyIfReady, supplyTarget, type Supplied } from './values.ts';
 
 const SIMPLE_TYPE = /^([a-z]+|java\.(lang|math|time)\.\w+|java\.util\.(Date|Locale|UUID)|java\.net\.UR[IL])$/;
 const AWARE_PROPERTY =
@@ -111,15 +111,11 @@ export function* applyProperties(bean: Registration, className: string | undefin
       : undefined;
   for (const property of properties) {
     const gathered = setters && [];
-    const supplied = yield* supply({ from: bean, kind: 'setter', member: property.name }, property.value, gathered);
-    if (setters)
-      checkValue(
-        bean,
-        property,
-        typesOf(setters, property.name),
-        supplied,
-        elementsOf(property.value, supplied, gathered),
-      );
+    const { name: member, value } = property;
+    const supplied =
+      supplyIfReady(bean, 'setter', member, value) ??
+      (yield* supply({ from: bean, kind: 'setter', member }, value, gathered));
+    if (setters) checkValue(bean, property, typesOf(setters, member), supplied, elementsOf(value, supplied, gathered));
   }
   if (setters && className) requireSetters(bean, className, setters);
 }

@@ -141,12 +141,11 @@ export function startContext(context: Context): void {
   index.reset();
 
   for (const bean of registry.beans.filter(needsProbing)) context.unprobed.add(bean);
-  const declaredAs = searchByDeclaredClass(
-    context.sim.types,
-    registry.beans.filter(({ proxyFor }) => !proxyFor),
-  );
+  const declaredAs = searchByDeclaredClass(context.sim.types, registry.beans);
   const ofType = (type: string): Registration[] =>
-    declaredAs((ancestry) => ancestry.names.has(type)).map(({ bean }) => bean);
+    declaredAs((ancestry) => ancestry.names.has(type))
+      .map(({ bean }) => bean)
+      .filter(({ proxyFor }) => !proxyFor);
   createProcessors(context, ofType(names.REGISTRY_POST_PROCESSOR));
   createProcessors(context, ofType(names.FACTORY_POST_PROCESSOR));
   createProcessors(context, ofType(names.BEAN_POST_PROCESSOR), ['annotations', 'proxies']);

@@ -6,13 +6,14 @@ import { BUILT_IN_NAMES, EXPRESSION_ROOT, SCOPE_OBJECTS } from '../../spring/pro
 import type { Target } from '../context.ts';
 import { expressionReferences } from '../environment/expression-references.ts';
 import { describeDeclared } from '../register/statements.ts';
-import { connect, enrol, type Place, type Wire } from '../registration.ts';
+import { connect, enrol, type Place, type Registration, type Wire } from '../registration.ts';
 import { isSingleton, merged } from '../resolve/merge.ts';
+import { predict } from '../resolve/predict.ts';
 import { isLaunchStated } from '../simulation.ts';
 import { done, type Task } from '../task.ts';
 import { assumeBean, reportAbsence } from './absence.ts';
 import { checkDereference } from './checks.ts';
-import { obtain, takeIfReady } from './lifecycle.ts';
+import { isReady, obtain, takeReady } from './lifecycle.ts';
 
 /** A bean that has been handed over. */
 export interface Supplied extends Target {
@@ -27,7 +28,9 @@ function* obtainSupplied(supplied: Supplied): Task<Supplied> {
 
 export function supplyTarget(place: Place, { bean, asFactory }: Target): Task<Supplied> {
   const supplied = { bean, asFactory, wire: connect(place, bean) };
-  return !asFactory && takeIfReady(supplied.wire) ? done(supplied) : obtainSupplied(supplied);
+  if (asFactory || !isReady(bean)) return obtainSupplied(supplied);
+  takeReady(supplied.wire);
+  return done(supplied);
 }
 
 export function supplyByName(place: Place, name: string, expected?: TypeRef): Task<Supplied | undefined> {
@@ -92,8 +95,9 @@ function noteLiteralPlaceholder({ from: bean, span }: Place, text: string): void
 
 /** The beans that a `util:list` or `util:set` names directly. */
 function listedIn({ bean, asFactory }: Target): readonly Supplied[] {
+  if (asFactory || bean.phase !== 'created' || !predict(bean).isFactoryBean) return NONE;
   const { className, properties } = merged(bean);
-  if (asFactory || bean.phase !== 'created' || !/\.config\.(List|Set)FactoryBean$/.test(className ?? '')) return NONE;
+  if (!/\.config\.(List|Set)FactoryBean$/.test(className ?? '')) return NONE;
   const items = properties.flatMap(({ value }) => (value.kind === 'collection' ? value.items : []));
   const spans = new Set(
     items.flatMap(({ value }) => (value.kind === 'ref' && !value.name.startsWith('&') ? value.span : [])),
@@ -136,6 +140,21 @@ function supplyInner(place: Place, { name, definition }: Extract<Value, { kind: 
     inDoubt: place.from.inDoubt,
   });
   return supplyTarget(place, { bean, asFactory: false });
+}
+
+/** Hands over the finished singleton that a value names, as `supply` would. Undefined where there is more to do. */
+export function supplyIfReady(
+  from: Registration,
+  kind: Place['kind'],
+  member: string,
+  value: Value,
+): Supplied | undefined {
+  if (value.kind !== 'ref' || value.optional || value.toParent || value.name.includes('#{')) return undefined;
+  const target = from.context.lookUp(value.name);
+  if (!target || target.asFactory || !isReady(target.bean)) return undefined;
+  const wire = connect({ from, kind, member, span: value.span }, target.bean);
+  takeReady(wire);
+  return { bean: target.bean, asFactory: false, wire };
 }
 
 /** Creates whatever a value refers to. It returns the bean when the value is just one, and adds a collection's to `elements`. */

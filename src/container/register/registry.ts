@@ -24,6 +24,7 @@ export class Registry {
   #aliases = new Map<string, Alias>();
   readonly #canonical = new Map<string, string>();
   readonly #aliasTargets = new Set<string>();
+  #listed?: readonly Registration[];
   #nextPosition = 0;
 
   constructor(context: Context) {
@@ -31,13 +32,13 @@ export class Registry {
   }
 
   /** In registration order, without those that an alias hides. */
-  get beans(): Registration[] {
+  get beans(): readonly Registration[] {
     return this.#aliases.size > 0 ? this.definitions.filter((bean) => !this.#aliases.has(bean.name)) : this.definitions;
   }
 
   /** The same, with the hidden ones in their places. */
-  get definitions(): Registration[] {
-    return [...this.#beans.values()];
+  get definitions(): readonly Registration[] {
+    return (this.#listed ??= [...this.#beans.values()]);
   }
 
   get aliasNames(): Iterable<string> {
@@ -93,6 +94,7 @@ export class Registry {
     }
     bean.position = existing?.position ?? this.#nextPosition++;
     this.#beans.set(bean.name, bean);
+    this.#listed = undefined;
     this.#context.index.add(bean);
     if (sim.record.isTracing)
       sim.record.trace.push({ kind: 'registered', bean, reason, causes: bean.causes, span: bean.span });
@@ -129,6 +131,7 @@ export class Registry {
   remove(name: string): Registration | undefined {
     const bean = this.#beans.get(name);
     this.#beans.delete(name);
+    this.#listed = undefined;
     if (bean) bean.wasRemoved = true;
     return bean;
   }

@@ -84,7 +84,7 @@ export class TypeIndex {
 
   /** Definitions have changed, so what was worked out from them is void. */
   reset(): void {
-    this.#pending = this.#context.registry.beans;
+    this.#pending = [...this.#context.registry.beans];
     this.#pending.forEach((bean) => (bean.merged = bean.prediction = undefined));
     this.#byType.clear();
     this.#untyped = [];

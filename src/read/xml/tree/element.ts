@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/collections.ts';
+import { NONE, pushed } from '../../../model/collections.ts';
 import type { NameAt, Span } from '../../../model/span.ts';
 
 export interface Attribute {
@@ -58,6 +58,11 @@ export function newElement(tag: string, span: Span, parent?: Element): Element {
     span,
     content: undefined,
   };
+}
+
+export function addAttribute(element: Element, name: string, value: string, span: Span): void {
+  element.attributes = pushed(element.attributes, { name, value, span });
+  element.hasPrefixes ||= name === 'xmlns' || name.includes(':');
 }
 
 export function prefixOf(qualifiedName: string): string {

@@ -5,11 +5,12 @@ import { interned } from '../../../model/interned.ts';
 import { numeral } from '../../../model/numeral.ts';
 import type { Span } from '../../../model/span.ts';
 import type { SourceFile } from '../../../model/workspace.ts';
-import { type Element, GAP, newElement, prefixOf } from './element.ts';
+import { addAttribute, type Element, GAP, newElement } from './element.ts';
 import { type Doctype, readDoctype } from './entities.ts';
 import { MAX_ENTITY_CHARACTERS, MAX_ENTITY_NESTING, MAX_ENTITY_REFERENCES, MAX_NESTING } from './limits.ts';
 import { explain } from './malformed.ts';
-import { namespaceKey } from './namespace-keys.ts';
+import { bindNamespaces } from './namespace-keys.ts';
+import { PlainReader } from './plain.ts';
 
 export interface Tree {
   /** Holds the top-level elements: one in a whole file, any number in a fragment. */
@@ -25,6 +26,7 @@ export interface Tree {
 
 class Stop extends Error {}
 
+const BEAN = '<bean ';
 const OPENING_BRACKET = '<'.charCodeAt(0);
 
 /** Complaints about what pasted text may do: declare things after the start, and shorten a tag with dots. */
@@ -102,7 +104,29 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
     // A comment is announced before its last character.
     this.on('comment', () => (this.#settled = this.#at + 1));
     this.on('xmldecl', () => (this.#settled = this.#at));
-    this.write(this.#source.slice(offset)).close();
+    const fed = this.#expansion ? offset : this.#feedAroundPlainBeans(offset);
+    this.write(this.#source.slice(fed)).close();
+  }
+
+  /** Gives the parser all but the root's plain beans, and says how far it has got. */
+  #feedAroundPlainBeans(offset: number): number {
+    const source = this.#source;
+    const reader = new PlainReader(source, this.#tree.top.span.file);
+    let fed = offset;
+    for (let at = source.indexOf(BEAN, fed); at >= 0; at = source.indexOf(BEAN, Math.max(fed, at + 1))) {
+      // The parser is stopped after a tag, so that it holds no text when the bean is added.
+      const tagEnd = Math.max(fed, this.#lastNonBlank(at) + 1);
+      if (tagEnd > fed) this.write(source.slice(fed, tagEnd));
+      fed = tagEnd;
+      const root = this.#open.length === 1 && !this.#opening && this.#settled === fed ? this.#open[0] : undefined;
+      const bean = root?.children[0] && reader.read(at, root);
+      if (!root || !bean) continue;
+      root.children.push(bean);
+      this.#tree.onChild(bean);
+      this.#offset += reader.end - fed;
+      this.#settled = fed = reader.end;
+    }
+    return fed;
   }
 
   override fail(reason: string): this {
@@ -149,6 +173,12 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
     return at;
   }
 
+  #lastNonBlank(before: number): number {
+    let at = before - 1;
+    while (at >= 0 && ' \t\r\n'.includes(this.#source.charAt(at))) at--;
+    return at;
+  }
+
   #stop(message: string, span: Span): never {
     this.#tree.issue = { message, span, fatal: true };
     throw new Stop();
@@ -165,11 +195,7 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
   #attribute(name: string, value: string): void {
     const end = this.#at - 1;
     const start = this.#lastIndexOf(this.#source.charCodeAt(end), end - 1) + 1;
-    const element = this.#opening;
-    if (element) {
-      element.attributes = pushed(element.attributes, { name, value, span: this.#span(start, end) });
-      element.hasPrefixes ||= name === 'xmlns' || name.includes(':');
-    }
+    if (this.#opening) addAttribute(this.#opening, name, value, this.#span(start, end));
     this.#settled = end + 1;
   }
 
@@ -246,18 +272,4 @@ class TreeBuilder extends SaxesParser<{ fragment: true; position: false }> {
 
 function isEllipsis(text: string): boolean {
   return (text.includes('..') || text.includes('…')) && /^[\s.…[\]]+$/.test(text);
-}
-
-function declareNamespaces(element: Element): void {
-  let declared: Map<string, string> | undefined;
-  for (const { name, value } of element.attributes) {
-    if ((name === 'xmlns' || name.startsWith('xmlns:')) && !/\.\.\.|…/.test(value))
-      (declared ??= new Map()).set(name.slice('xmlns:'.length), value.trim());
-  }
-  if (declared) element.bindings = { declared, outer: element.bindings };
-}
-
-function bindNamespaces(element: Element): void {
-  if (element.hasPrefixes) declareNamespaces(element);
-  element.namespace = namespaceKey(element, element.hasPrefixes ? prefixOf(element.tag) : '');
 }
