@@ -11,6 +11,7 @@ import type { Context } from '../context.ts';
 import { enrol, type Registration } from '../registration.ts';
 import { isLaunchStated } from '../simulation.ts';
 import { call, type Task } from '../task.ts';
+import { BlockNames } from './block-names.ts';
 import { scanComponents } from './scan.ts';
 import { registerBean } from './scoped-proxy.ts';
 
@@ -24,19 +25,6 @@ const CORE_CLASS = /^org\.springframework\.(beans|context)\./;
 
 export function describeDeclared({ className, span }: Definition): string {
   return `the ${className ? `${shortName(className)} ` : ''}definition in ${baseName(span.file)}`;
-}
-
-/** Whether the bean's names are new in its block. */
-function claimInBlock(bean: Registration, aliases: readonly string[], claimed: Map<string, Registration>): boolean {
-  const name = claimed.has(bean.name) ? bean.name : aliases.find((alias) => claimed.has(alias));
-  const first = name === undefined ? undefined : claimed.get(name);
-  if (name !== undefined && first) {
-    bean.context.registry.refuse(bean, { code: 'duplicate-name', name, first, second: bean }, first);
-    return false;
-  }
-  claimed.set(bean.name, bean);
-  for (const alias of aliases) claimed.set(alias, bean);
-  return true;
 }
 
 /** Runs the statements of XML files and JSON sources against a context. */
@@ -85,7 +73,7 @@ export class StatementLoader {
   *loadBlock(block: Block): Task {
     const refusal = judgeBlockProfiles(this.#context, block);
     if (refusal) return yield* this.#skipBlock(block, refusal, block.span);
-    const claimed = new Map<string, Registration>();
+    const claimed = new BlockNames();
     const { causes } = this.#context;
     if (block.profiles.length > 0)
       this.#context.causes = because(
@@ -159,7 +147,7 @@ export class StatementLoader {
     }
   }
 
-  #register(statement: BeanStatement, claimed: Map<string, Registration>): void {
+  #register(statement: BeanStatement, claimed: BlockNames): void {
     const { registry } = this.#context;
     const { definition, claim } = statement;
     const name = statement.name ?? this.#generateName(definition);
@@ -173,7 +161,7 @@ export class StatementLoader {
     const bean = this.#enrol(name, definition);
     if (!applyConditions(bean, definition.conditions, 'register')) return;
 
-    if (claim === 'unique' && statement.name !== undefined && !claimInBlock(bean, aliases, claimed)) return;
+    if (claim === 'unique' && statement.name !== undefined && !claimed.claim(bean, aliases)) return;
     registerBean(bean, `${definition.span.file} declares it`);
     for (const alias of aliases) registry.registerAlias(name, alias, definition.span);
   }

@@ -1,6 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
 import type { ClassInfo } from '../../model/classes.ts';
-import { groupBy, NONE, remembered } from '../../model/collections.ts';
+import { NONE, remembered } from '../../model/collections.ts';
 import { classRef, erasure, formatType, OBJECT, type TypeRef } from '../../model/type-ref.ts';
 import { FACTORY_BEAN } from '../../spring/names.ts';
 import { PRODUCT_TYPE_PROPERTIES } from '../../spring/provided.ts';
@@ -173,21 +173,17 @@ export function searchByDeclaredClass(
   types: TypeSystem,
   beans: readonly Registration[],
 ): (test: (ancestry: Ancestry) => boolean) => { bean: Registration; className: string }[] {
-  const groups = [
-    ...groupBy(
-      beans.filter((bean) => !predict(bean).standsAlone),
-      predict,
-    ),
-  ];
-  return (test) =>
-    groups
-      .flatMap(([{ declared }, alike]) =>
-        declared && test(types.ancestry(erasure(declared)))
-          ? alike.map((bean) => ({ bean, className: erasure(declared) }))
-          : [],
-      )
-      .filter(({ bean }) => !merged(bean).isAbstract)
-      .sort((a, b) => a.bean.position - b.bean.position);
+  const declaredTypes = new Set<TypeRef | undefined>();
+  beans.forEach((bean) => predict(bean).standsAlone || declaredTypes.add(predict(bean).declared));
+  return (test) => {
+    const passing = new Set([...declaredTypes].filter((type) => type && test(types.ancestry(erasure(type)))));
+    return (passing.size > 0 ? beans : NONE).flatMap((bean) => {
+      const { declared } = predict(bean);
+      return declared && passing.has(declared) && !merged(bean).isAbstract
+        ? { bean, className: erasure(declared) }
+        : NONE;
+    });
+  };
 }
 
 /** The most that can be said of the object that a definition makes. For a FactoryBean, that is the factory. */

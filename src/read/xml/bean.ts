@@ -14,6 +14,7 @@ export function readBean(element: Element, reading: Reading): NamedDefinition {
   const names = listed ? namesIn(listed).map((alias) => alias.name) : NONE;
   const name = id ?? names[0];
   const aliases = id === undefined ? names.slice(1) : names;
+  const isJustWired = element.children.every(isWiring);
   const className = textOf(element, 'class');
   const classElided = className !== undefined && (className.includes('..') || className.includes('…'));
   const definition: Definition = {
@@ -21,7 +22,7 @@ export function readBean(element: Element, reading: Reading): NamedDefinition {
     parent: nameAt(element, 'parent'),
     isAbstract: isTrue(element, 'abstract'),
     scope: scopeOf(element),
-    scopedProxy: scopedProxyOf(element),
+    scopedProxy: isJustWired ? undefined : scopedProxyOf(element),
     // Spring settles it for every XML bean, so that Boot's global lazy initialisation passes them by.
     lazy: flag(element, 'lazy-init', defaults.lazy),
     dependsOn: namesIn(attribute(element, 'depends-on')),
@@ -30,14 +31,14 @@ export function readBean(element: Element, reading: Reading): NamedDefinition {
     autowire: autowireMode(element, 'autowire', defaults.autowire),
     autowireCandidate: flag(element, 'autowire-candidate', isCandidateByDefault(name ?? '', defaults)),
     defaultCandidate: true,
-    qualifiers: readQualifiers(element, reading),
+    qualifiers: isJustWired ? NONE : readQualifiers(element, reading),
     factoryBean: nameAt(element, 'factory-bean'),
     factoryMethod: textOf(element, 'factory-method'),
     // An empty one takes the place of a parent's.
     initMethod: attribute(element, 'init-method')?.value.trim(),
     constructorArguments: readConstructorArguments(element, reading),
     properties: readProperties(element, reading),
-    lookups: readLookups(element),
+    lookups: isJustWired ? NONE : readLookups(element),
     injections: NONE,
     conditions: NONE,
     origin: 'project',
@@ -48,6 +49,10 @@ export function readBean(element: Element, reading: Reading): NamedDefinition {
     refuse(reading, `A <${element.tag}> with no name needs a 'class', a 'parent' or a 'factory-bean'.`, element.span);
   }
   return { name, aliases, definition };
+}
+
+function isWiring({ name }: Element): boolean {
+  return name === 'property' || name === 'constructor-arg';
 }
 
 function scopeOf(bean: Element): string | undefined {
@@ -61,7 +66,6 @@ function scopedProxyOf(bean: Element): Definition['scopedProxy'] {
 }
 
 function readQualifiers(bean: Element, reading: Reading): readonly Qualifier[] {
-  if (!bean.children.some(({ name }) => name === 'qualifier' || name === 'meta')) return NONE;
   const qualifiers = childrenNamed(bean, 'qualifier').map((qualifier) => readQualifier(qualifier, reading));
   const meta = childrenNamed(bean, 'meta').map(
     (each) => [textOf(each, 'key') ?? '', textOf(each, 'value') ?? ''] as const,

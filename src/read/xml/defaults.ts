@@ -23,6 +23,7 @@ export function flag(element: Element, name: string, byDefault: boolean): boolea
 
 export function autowireMode(element: Element, name: string, byDefault: AutowireMode): AutowireMode {
   const value = textOf(element, name);
+  if (value === undefined) return byDefault;
   return AUTOWIRE_MODES.find((mode) => mode === value) ?? byDefault;
 }
 
