@@ -11,7 +11,7 @@ import { spansOf } from '../view/diagnosis-index.ts';
 import { appearance } from './appearance.ts';
 import { bulkInput } from './bulk-input.ts';
 import { hangingIndent } from './hanging-indent.ts';
-import { languageOf, loadLanguage, type LanguageName } from './languages.ts';
+import { languageOf, loaderOf, type LanguageLoader } from './languages.ts';
 import { selectedLines, setSelectedSpans, toDiagnostics } from './marks.ts';
 
 const language = new Compartment();
@@ -25,7 +25,7 @@ export function mountEditor(parent: HTMLElement): () => void {
   /** Each tab's undo history and caret, while another is showing. */
   const resting = new Map<number, EditorState>();
   let shownKey: number | undefined;
-  let shownLanguage: LanguageName | undefined;
+  let shownLanguage: LanguageLoader | undefined;
 
   function showFile(file: OpenFile, state: AppState): void {
     if (shownKey !== undefined) resting.set(shownKey, view.state);
@@ -36,12 +36,12 @@ export function mountEditor(parent: HTMLElement): () => void {
     [shownKey, shownLanguage] = [file.key, undefined];
   }
 
-  async function showLanguage(name: LanguageName): Promise<void> {
-    if (name === shownLanguage) return;
-    shownLanguage = name;
+  async function showLanguage(load: LanguageLoader): Promise<void> {
+    if (load === shownLanguage) return;
+    shownLanguage = load;
     // Without its highlighting the text is still there to edit.
-    const extension = await loadLanguage(name).catch(() => []);
-    if (name === shownLanguage) view.dispatch({ effects: language.reconfigure(extension) });
+    const extension = await load().catch(() => []);
+    if (load === shownLanguage) view.dispatch({ effects: language.reconfigure(extension) });
   }
 
   /** Follows a change that was not typed, such as a fix, as one step that the editor can undo. */
@@ -77,7 +77,7 @@ export function mountEditor(parent: HTMLElement): () => void {
     const rechecked = switched || state.latest !== before?.latest;
     if (rechecked) {
       const format = state.latest?.diagnosis.files.find(({ path }) => path === file.path)?.format;
-      void showLanguage(languageOf(file.path, format));
+      void showLanguage(loaderOf(languageOf(file.path, format), file.text.length));
     }
     if (rechecked || state.selection !== before?.selection) showMarks(state, file, rechecked);
     if (state.reveal && state.reveal !== before?.reveal) scrollTo(view, state.reveal.start);

@@ -4,6 +4,8 @@ import { StreamLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import type { Format } from '../../src/index.ts';
 
+export type LanguageLoader = () => Promise<Extension>;
+
 const LANGUAGES = {
   xml: async () => xml({ autoCloseTags: false }),
   json: async () => json(),
@@ -11,9 +13,18 @@ const LANGUAGES = {
   yaml: async () => (await import('@codemirror/lang-yaml')).yaml(),
   properties: async () => StreamLanguage.define((await import('@codemirror/legacy-modes/mode/properties')).properties),
   plain: async () => [],
-} satisfies Record<string, () => Promise<Extension>>;
+} satisfies Record<string, LanguageLoader>;
 
-export type LanguageName = keyof typeof LANGUAGES;
+/** A full grammar parses far past what is on screen, a tenth of a second at a time. These read only the lines in view. */
+const BY_LINE: Partial<Record<LanguageName, LanguageLoader>> = {
+  xml: async () => StreamLanguage.define((await import('@codemirror/legacy-modes/mode/xml')).xml),
+  json: async () => StreamLanguage.define((await import('@codemirror/legacy-modes/mode/javascript')).json),
+  java: async () => StreamLanguage.define((await import('@codemirror/legacy-modes/mode/clike')).java),
+  yaml: async () => StreamLanguage.define((await import('@codemirror/legacy-modes/mode/yaml')).yaml),
+};
+const LONG_TEXT = 50_000;
+
+type LanguageName = keyof typeof LANGUAGES;
 
 /** By what the engine found in the file, else by its name. */
 export function languageOf(path: string, format: Format | undefined): LanguageName {
@@ -26,6 +37,7 @@ export function languageOf(path: string, format: Format | undefined): LanguageNa
   return extension === 'xml' || extension === 'json' || extension === 'java' ? extension : 'plain';
 }
 
-export function loadLanguage(name: LanguageName): Promise<Extension> {
-  return LANGUAGES[name]();
+/** The same text gets the same function, as long as it stays in one language and on one side of `LONG_TEXT`. */
+export function loaderOf(name: LanguageName, length: number): LanguageLoader {
+  return (length > LONG_TEXT ? BY_LINE[name] : undefined) ?? LANGUAGES[name];
 }

@@ -1,10 +1,11 @@
 import { proxy } from 'comlink';
-import { Locator, withEncodingNotes, type Diagnosis, type Settings, type Span } from '../../src/index.ts';
-import { contains, indexDiagnosis, spansOf, type Selection } from '../view/diagnosis-index.ts';
+import { Locator, withEncodingNotes, type Span } from '../../src/index.ts';
+import { contains, indexing, spansOf, type Selection } from '../view/diagnosis-index.ts';
+import { paced } from '../view/steps.ts';
 import type { Engine } from '../worker/engine.ts';
 import { receiveInParts } from '../worker/parts.ts';
 import { breatheIfLarge } from './breathe.ts';
-import { freePath, hasText, isBlank, toSourceFiles, type OpenFile } from './files.ts';
+import { freePath, hasText, isBlank, toSourceFiles } from './files.ts';
 import { latestOnly } from './latest-only.ts';
 import { activeFile, messageOf, useApp, type AppState, type Result } from './state.ts';
 import { revealing } from './view-actions.ts';
@@ -41,7 +42,8 @@ export function startChecker(engine: Engine): () => void {
       const workspace = { files: toSourceFiles(files), settings: checked.settings };
       const analysis = await receiveInParts((receive) => engine.analyze(workspace, proxy(receive)));
       if (!isCurrent()) return;
-      const result = toResult(withEncodingNotes(analysis, files), files, checked.settings);
+      const index = await paced(indexing(withEncodingNotes(analysis, files)));
+      const result = { ...index, files, settings: checked.settings, locator: new Locator(files) };
       await breatheIfLarge(result);
       if (isCurrent()) useApp.setState((state) => accept(state, result));
     } catch (error) {
@@ -74,10 +76,6 @@ export function checkAgain(): void {
 
 function hasNewInput(state: AppState, before: AppState): boolean {
   return state.files !== before.files || state.settings !== before.settings;
-}
-
-function toResult(diagnosis: Diagnosis, files: readonly OpenFile[], settings: Settings): Result {
-  return { ...indexDiagnosis(diagnosis), files, settings, locator: new Locator(files) };
 }
 
 function accept(state: AppState, latest: Result): Partial<AppState> {

@@ -1,7 +1,8 @@
 import { useExplore } from '../explore/store.ts';
 import type { Positions } from '../layout/geometry.ts';
-import { buildView, isPlain, type View } from '../view/build-view.ts';
+import { buildingView, buildView, isPlain, type View } from '../view/build-view.ts';
 import { sceneShowing } from '../view/follow.ts';
+import { paced } from '../view/steps.ts';
 import type { Engine } from '../worker/engine.ts';
 import { breatheIfLarge } from './breathe.ts';
 import { latestOnly } from './latest-only.ts';
@@ -19,7 +20,8 @@ export function startPainter(engine: Engine): () => void {
     await breatheIfLarge(useApp.getState().drawn);
     const { drawn, tidyCount, picture, epoch } = useApp.getState();
     if (!drawn) return;
-    const view = viewOf(drawn);
+    const view = await viewOf(drawn);
+    if (!view) return;
     const pins = (): Positions => (isPlain(view) ? useApp.getState().pinned : useExplore.getState().nudged);
     const pinned = pins();
     const previous = tidyCount === tidied && picture && mayPatch(picture.view, view) ? picture : undefined;
@@ -51,8 +53,8 @@ export function startPainter(engine: Engine): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** The view of the scene, once that has moved to a new selection that it did not show. */
-function viewOf(drawn: Result): View {
+/** The view of the scene, once that has moved to a new selection that it did not show. None if it has been overtaken. */
+async function viewOf(drawn: Result): Promise<View | undefined> {
   const { focus, showLibrary, selection, picked, pinned } = useApp.getState();
   const { scene, followed, moment } = useExplore.getState();
   if (moment)
@@ -60,7 +62,9 @@ function viewOf(drawn: Result): View {
   // Beans that someone has dragged into place are not folded away by default.
   const grouping = scene.grouping ?? (pinned.size > 0 ? 'none' : undefined);
   const options = { showLibrary, focus, scene: { ...scene, grouping } };
-  const view = buildView(drawn, options);
+  const view = await paced(buildingView(drawn, options));
+  // Either change has asked for another picture.
+  if (useApp.getState().drawn !== drawn || useExplore.getState().scene !== scene) return undefined;
   if (!selection || selection === followed) return view;
   // A mere note is no reason to open on anything but the overview.
   const isNote = !picked && drawn.problems.get(selection.id)?.severity === 'info';

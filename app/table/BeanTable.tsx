@@ -28,8 +28,8 @@ export function BeanTable({ picture: { result, view } }: { readonly picture: Pic
     () => ({
       rows: toRows(view),
       nodes: new Map(view.nodes.map((node) => [node.id, node])),
-      leaving: groupBy(view.edges, ({ from }) => [from]),
-      arriving: groupBy(view.edges, ({ to }) => [to]),
+      leaving: groupBy(view.edges, ({ from }) => from),
+      arriving: groupBy(view.edges, ({ to }) => to),
     }),
     [view],
   );

@@ -14,7 +14,7 @@ export function toRows({ nodes, frames, path }: View): Row[] {
   const steps = new Map(path?.beanIds.map((id, place) => [id, place]));
   const stepOf = ({ id }: Row['item']): number => steps.get(id) ?? steps.size;
   const sorted = [...nodes, ...frames].sort((a, b) => stepOf(a) - stepOf(b) || inOrder(a.label, b.label));
-  const members = groupBy(sorted, ({ frame }) => [frame ?? '']);
+  const members = groupBy(sorted, ({ frame }) => frame ?? '');
   const within = (frame: string, depth: number): Row[] =>
     (members.get(frame) ?? []).flatMap((item) => [
       { item, depth },

@@ -4,6 +4,7 @@ import { quietenLines, toConnector, toLines, type ViewEdge } from './lines.ts';
 import { neighboursOf } from './neighbours.ts';
 import { beanNode, groupFrame, groupNode, type ViewFrame, type ViewNode } from './nodes.ts';
 import { chooseScope, DRAWABLE, type Coverage, type ViewOptions } from './scope.ts';
+import { atOnce, step, type Steps } from './steps.ts';
 
 export { shortLabel } from './labels.ts';
 
@@ -18,12 +19,16 @@ export interface View extends Coverage {
 }
 
 export function buildView(index: DiagnosisIndex, options: ViewOptions): View {
-  const { beans, isWanted, ...coverage } = chooseScope(index, options);
+  return atOnce(buildingView(index, options));
+}
+
+export function* buildingView(index: DiagnosisIndex, options: ViewOptions): Steps<View> {
+  const { beans, isWanted, ...coverage } = yield* step(() => chooseScope(index, options));
   const { grouping, hiddenBeans, path } = coverage;
   const { open, closed, loose } =
     grouping === 'none'
       ? { open: [], closed: [], loose: beans.map((bean) => ({ bean, frame: undefined })) }
-      : toGroups(index, beans, grouping, options.scene?.opened ?? new Set());
+      : yield* toGroups(index, beans, grouping, options.scene?.opened ?? new Set());
   const homes = new Map(beans.map(({ id }) => [id, id]));
   for (const group of closed) for (const { id } of group.beans) homes.set(id, group.id);
 
@@ -37,7 +42,8 @@ export function buildView(index: DiagnosisIndex, options: ViewOptions): View {
   });
   const nodes = [...closed.map((group) => groupNode(index, group)), ...beanNodes];
 
-  const all = toLines(index, homes, new Set(path?.edgeIds));
+  yield;
+  const all = yield* step(() => toLines(index, homes, new Set(path?.edgeIds)));
   const lines = grouping === 'none' ? all : quietenLines(all, nodes);
   const rank = ({ look, quiet }: ViewEdge): number => (quiet ? 2 : Number(look === 'plain'));
   if (lines.length > DRAWABLE.edges) lines.sort((a, b) => rank(a) - rank(b));

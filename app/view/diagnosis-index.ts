@@ -1,4 +1,5 @@
 import type { Bean, Diagnosis, Edge, Problem, SharedState, Span } from '../../src/index.ts';
+import { atOnce, step, type Steps } from './steps.ts';
 
 export type Selection = NonNullable<SharedState['view']['selection']>;
 
@@ -16,34 +17,43 @@ export interface DiagnosisIndex {
   readonly problemsOfEdge: ReadonlyMap<string, readonly Problem[]>;
 }
 
-export function indexDiagnosis(diagnosis: Diagnosis): DiagnosisIndex {
+export function* indexing(diagnosis: Diagnosis): Steps<DiagnosisIndex> {
   const { beans, edges, problems } = diagnosis;
   return {
     diagnosis,
-    beans: byId(beans),
-    edges: byId(edges),
+    beans: yield* step(() => byId(beans)),
+    edges: yield* step(() => byId(edges)),
     problems: byId(problems),
-    outgoing: groupBy(edges, (edge) => [edge.from]),
-    incoming: groupBy(edges, (edge) => [edge.to]),
-    losers: groupBy(beans, (bean) => (bean.rival === undefined ? [] : [bean.rival])),
+    outgoing: yield* step(() => groupBy(edges, (edge) => edge.from)),
+    incoming: yield* step(() => groupBy(edges, (edge) => edge.to)),
+    losers: groupBy(beans, (bean) => bean.rival),
     problemsOfBean: groupBy(problems, (problem) => new Set(problem.beanIds)),
     problemsOfEdge: groupBy(problems, (problem) => new Set(problem.edgeIds)),
   };
 }
 
-function byId<T extends { readonly id: string }>(items: readonly T[]): Map<string, T> {
-  return new Map(items.map((item) => [item.id, item]));
+export function indexDiagnosis(diagnosis: Diagnosis): DiagnosisIndex {
+  return atOnce(indexing(diagnosis));
 }
 
-export function groupBy<T>(items: readonly T[], keysOf: (item: T) => Iterable<string>): Map<string, T[]> {
+function byId<T extends { readonly id: string }>(items: readonly T[]): Map<string, T> {
+  const found = new Map<string, T>();
+  items.forEach((item) => found.set(item.id, item));
+  return found;
+}
+
+/** An item may have one key, several or none. */
+export function groupBy<T>(
+  items: readonly T[],
+  keysOf: (item: T) => string | ReadonlySet<string> | undefined,
+): Map<string, T[]> {
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  }
+  const add = (key: string, item: T): unknown => groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  items.forEach((item) => {
+    const keys = keysOf(item);
+    if (typeof keys === 'string') add(keys, item);
+    else keys?.forEach((key) => add(key, item));
+  });
   return groups;
 }
 

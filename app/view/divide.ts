@@ -56,7 +56,7 @@ function branchOut(whole: Part, by: Addressing): Part[] {
   let untried = [whole];
   for (let part = untried.pop(); part; part = untried.pop()) {
     const depth = part.prefix.length;
-    const branches = [...groupBy(part.beans, (bean) => [by.segmentsOf(bean)[depth] ?? '']).values()];
+    const branches = [...groupBy(part.beans, (bean) => by.segmentsOf(bean)[depth] ?? '').values()];
     const isLarge = part === whole || part.beans.length > Math.max(MOST_MEMBERS, LARGEST_SHARE * whole.beans.length);
     const hasRoom = settled.length + untried.length + branches.length <= MOST_GROUPS;
     const crumbles = part !== whole && branches.length > part.beans.length / 2;

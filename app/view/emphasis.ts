@@ -39,7 +39,7 @@ export function emphasise(index: DiagnosisIndex, view: View, selection: Selectio
     ['from', 'to', 'uses'],
     ['to', 'from', 'used-by'],
   ] as const) {
-    const leaving = groupBy(view.edges, (edge) => [edge[near]]);
+    const leaving = groupBy(view.edges, (edge) => edge[near]);
     const reached = new Set([selection.id]);
     for (const id of reached) {
       for (const edge of leaving.get(id) ?? []) {

@@ -3,6 +3,7 @@ import { addressing, type Addressing } from './addresses.ts';
 import type { DiagnosisIndex } from './diagnosis-index.ts';
 import { divide, MOST_MEMBERS, toRanges, type Named } from './divide.ts';
 import { inOrder } from './labels.ts';
+import { step, type Steps } from './steps.ts';
 
 export interface Group extends Named {
   readonly id: string;
@@ -22,12 +23,12 @@ export interface Grouped {
 const ROOT = '\0';
 
 /** Divides beans so that no level, however large the application, has more than can be read at once. */
-export function toGroups(
+export function* toGroups(
   index: DiagnosisIndex,
   beans: readonly Bean[],
   kind: Addressing['kind'],
   opened: ReadonlySet<string>,
-): Grouped {
+): Steps<Grouped> {
   const chosen = addressing(index, kind);
   const others = (['package', 'file'] as const)
     .filter((other) => other !== kind)
@@ -39,26 +40,38 @@ export function toGroups(
   const [own, library] = [beans.filter((bean) => !isLibrary(bean)), beans.filter(isLibrary)];
   const isOneLarge = kind !== 'context' && own.length > MOST_MEMBERS;
   const queue = place([
-    ...(isOneLarge ? subdivide(own, chosen, others) : divide(own, chosen)),
+    ...(isOneLarge ? yield* subdivide(own, chosen, others) : divide(own, chosen)),
     ...(library.length > 0 ? [{ name: 'Libraries', label: 'Libraries', beans: library }] : []),
   ]);
   const loose: Grouped['loose'][number][] = [];
   for (const group of queue) {
     if (!opened.has(group.id)) continue;
-    if (group.beans.length > MOST_MEMBERS) queue.push(...place(subdivide(group.beans, chosen, others), group.id));
+    if (group.beans.length > MOST_MEMBERS)
+      queue.push(...place(yield* subdivide(group.beans, chosen, others), group.id));
     else loose.push(...group.beans.map((bean) => ({ bean, frame: group.id })));
   }
   return { open: queue.filter(({ id }) => opened.has(id)), closed: queue.filter(({ id }) => !opened.has(id)), loose };
 }
 
+const RUN_LENGTH = 3000;
+
+/** Runs are sorted one by one. The language's sort then finds them in order, and has only to merge them. */
+function* sortedByName(beans: readonly Bean[]): Steps<Bean[]> {
+  const byName = (a: Bean, b: Bean): number => inOrder(a.name, b.name);
+  const runs: Bean[][] = [];
+  for (let at = 0; at < beans.length; at += RUN_LENGTH)
+    runs.push(yield* step(() => beans.slice(at, at + RUN_LENGTH).sort(byName)));
+  return yield* step(() => runs.flat().sort(byName));
+}
+
 /** Always gives several groups: by the chosen kind if it tells the beans apart, else by another, else by name. */
-function subdivide(beans: readonly Bean[], chosen: Addressing, others: readonly Addressing[]): Named[] {
+function* subdivide(beans: readonly Bean[], chosen: Addressing, others: readonly Addressing[]): Steps<Named[]> {
   const isUseful = (other: Addressing): boolean => {
     const { size } = new Set(beans.map((bean) => other.segmentsOf(bean).join(other.separator)));
     return size > 1 && (other === chosen || size <= beans.length / 3);
   };
-  const useful = [chosen, ...others].find(isUseful);
-  if (useful) return divide(beans, useful);
-  const sorted = beans.toSorted((a, b) => inOrder(a.name, b.name));
+  for (const each of [chosen, ...others])
+    if (yield* step(() => isUseful(each))) return yield* step(() => divide(beans, each));
+  const sorted = yield* sortedByName(beans);
   return toRanges(sorted.map((bean) => ({ name: bean.id, label: bean.name, beans: [bean] })));
 }

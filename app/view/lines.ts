@@ -21,10 +21,18 @@ export function toLines(
   homes: ReadonlyMap<string, string>,
   traced: ReadonlySet<string>,
 ): ViewEdge[] {
+  // Thousands of edges may join the same two groups, so each pair's id is spelled once.
+  const ids = new Map<string, Map<string, string>>();
+  const lineId = (from: string, to: string): string => {
+    const leaving = ids.get(from) ?? new Map<string, string>();
+    const id = leaving.get(to) ?? JSON.stringify([from, to]);
+    ids.set(from, leaving.set(to, id));
+    return id;
+  };
   const pairs = groupBy(index.diagnosis.edges, (edge) => {
     const [from, to] = [homes.get(edge.from), homes.get(edge.to)];
     const isWithinGroup = from === to && from !== edge.from;
-    return from === undefined || to === undefined || isWithinGroup ? [] : [JSON.stringify([from, to])];
+    return from === undefined || to === undefined || isWithinGroup ? undefined : lineId(from, to);
   });
   const isLabelled = (edge: Edge): boolean => index.problemsOfEdge.has(edge.id) || traced.has(edge.id);
   return [...pairs].flatMap(([id, parallel]): ViewEdge[] => {

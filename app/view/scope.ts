@@ -72,8 +72,10 @@ export function chooseScope(index: DiagnosisIndex, { showLibrary, focus, scene =
 export function idleLibraryOf(index: DiagnosisIndex): Set<string> {
   const isLibrary = (id: string): boolean => index.beans.get(id)?.origin === 'library';
   const isIdle = (id: string): boolean =>
-    isLibrary(id) && !index.problemsOfBean.has(id) && [...neighboursOf(index, id)].every(isLibrary);
-  return new Set([...index.beans.keys()].filter(isIdle));
+    !index.problemsOfBean.has(id) && [...neighboursOf(index, id)].every(isLibrary);
+  return new Set(
+    index.diagnosis.beans.filter(({ id, origin }) => origin === 'library' && isIdle(id)).map(({ id }) => id),
+  );
 }
 
 function groupingFor(size: Coverage['size'], { grouping }: Scene): Grouping {
