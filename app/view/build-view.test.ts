@@ -7,6 +7,12 @@ import { bean, edge, index, problem, view } from './testing.ts';
 const looks = (items) => items.map(({ look }) => look);
 
 describe('looks', () => {
+  it('a bean that nearly serves a missing one does not fail', () => {
+    const missing = problem('missing-bean', 'error', ['user', 'stoer', 'store'], ['user>stoer']);
+    const { nodes } = view(index(['user', bean('stoer', { state: 'missing' }), 'store'], ['user>stoer'], [missing]));
+    expect(looks(nodes)).toEqual(['error', 'missing', 'candidate']);
+  });
+
   it.each([
     ['error', 'fatal-cycle'],
     ['warning', 'tolerated-cycle'],

@@ -66,7 +66,7 @@ export function nodeLook(index: DiagnosisIndex, bean: Bean): NodeLook {
   const errors = problems.filter((problem) => problem.severity === 'error');
   if (errors.some((problem) => problem.code === 'cycle')) return 'fatal-cycle';
   if (errors.some((problem) => !isOnlyTarget(index, problem, bean))) return 'error';
-  if (errors.some((problem) => problem.code === 'ambiguous-bean')) return 'candidate';
+  if (errors.some(({ code }) => code === 'ambiguous-bean' || code === 'missing-bean')) return 'candidate';
   if (problems.some((problem) => problem.code === 'cycle')) return 'tolerated-cycle';
   if (index.losers.has(bean.id)) return 'winner';
   if (problems.some((problem) => problem.severity === 'warning')) return 'warning';
@@ -74,10 +74,14 @@ export function nodeLook(index: DiagnosisIndex, bean: Bean): NodeLook {
   return bean.origin === 'project' ? 'plain' : bean.origin;
 }
 
-/** A bean that a failing injection merely points at is not the one that fails. */
+/** A bean that a failing injection merely points at, or nearly got, is not the one that fails. */
 function isOnlyTarget(index: DiagnosisIndex, problem: Problem, bean: Bean): boolean {
   const inProblem = (edge: Edge): boolean => index.problemsOfEdge.get(edge.id)?.includes(problem) ?? false;
-  return (index.incoming.get(bean.id) ?? []).some(inProblem) && !(index.outgoing.get(bean.id) ?? []).some(inProblem);
+  const isNearMiss = problem.code === 'missing-bean' && problem.beanIds[0] !== bean.id;
+  return (
+    (isNearMiss || (index.incoming.get(bean.id) ?? []).some(inProblem)) &&
+    !(index.outgoing.get(bean.id) ?? []).some(inProblem)
+  );
 }
 
 export function edgeLook(index: DiagnosisIndex, edge: Edge): EdgeLook {
