@@ -1,17 +1,19 @@
-import cytoscape, { type Core, type EventObjectNode } from 'cytoscape';
+import cytoscape, { type Core, type ElementDefinition, type EventObjectNode } from 'cytoscape';
 import { expandNeighbours, toggleGroup } from '../explore/actions.ts';
 import { boundsOf, type Box, type Size } from '../layout/geometry.ts';
 import type { Picture } from '../store/state.ts';
 import type { Emphasis, Role } from '../view/emphasis.ts';
 import { bringIntoView, fit, LEAST_ZOOM, MOST_ZOOM, opening, type Camera } from './camera.ts';
 import { createCaption, createFrame, moveCaption } from './captions.ts';
-import { applyEmphasis, toElements } from './elements.ts';
+import { applyEmphasis, edgeElements, nodeElements } from './elements.ts';
 import { extentOf, screenOf } from './extent.ts';
 import { idOf, listenToGestures } from './gestures.ts';
 import { stylesheet } from './stylesheet.ts';
 
 /** The roles that the camera keeps in view. */
 const SUBJECT_ROLES: ReadonlySet<Role> = new Set(['selected', 'involved', 'failed']);
+
+const QUIET_LINES_DELAY_MS = 100;
 
 /** Draws pictures with Cytoscape, between a layer of frames and a layer of text. */
 export class GraphCanvas {
@@ -27,6 +29,8 @@ export class GraphCanvas {
   #news: Box | undefined;
   /** The user has panned, zoomed or dragged since it was last framed. */
   #handled = false;
+  #emphasise?: () => void;
+  #later?: ReturnType<typeof setTimeout>;
 
   constructor(host: HTMLElement, under: HTMLElement, over: HTMLElement) {
     [this.#host, this.#under, this.#over] = [host, under, over];
@@ -64,9 +68,10 @@ export class GraphCanvas {
     );
     const hasNewSubjects = JSON.stringify(subjects) !== JSON.stringify(this.#subjects);
     [this.#picture, this.#subjects] = [picture, subjects];
+    this.#emphasise = () => applyEmphasis(this.#cy, this.#captions, picture.view, emphasis, marked);
     this.#cy.batch(() => {
       if (picture !== before) this.#replaceElements(picture);
-      applyEmphasis(this.#cy, this.#captions, picture.view, emphasis, marked);
+      this.#emphasise?.();
     });
     if (picture !== before) this.#news = newsOf(picture, before);
     else if (hasNewSubjects) this.#news = undefined;
@@ -96,6 +101,7 @@ export class GraphCanvas {
   }
 
   destroy(): void {
+    clearTimeout(this.#later);
     this.#resizes.disconnect();
     this.#cy.destroy();
     for (const layer of [this.#under, this.#over]) layer.replaceChildren();
@@ -112,8 +118,35 @@ export class GraphCanvas {
     this.#under.replaceChildren(...frames.map(({ outline }) => outline));
     this.#over.replaceChildren(...this.#captions.values(), ...frames.map(({ title }) => title));
     this.#cy.elements().remove();
-    this.#cy.add(toElements(picture));
+    const { edges } = view;
+    this.#cy.add([
+      ...nodeElements(picture),
+      ...edgeElements(
+        picture,
+        edges.filter(({ quiet }) => !quiet),
+      ),
+    ]);
+    this.#addLater(
+      edgeElements(
+        picture,
+        edges.filter(({ quiet }) => quiet),
+      ),
+    );
     this.#host.title = '';
+  }
+
+  /** Lines that show only on request can be most of them, and would hold up the first frame. */
+  #addLater(lines: ElementDefinition[]): void {
+    clearTimeout(this.#later);
+    if (lines.length === 0) return;
+    this.#later = setTimeout(
+      () =>
+        this.#cy.batch(() => {
+          this.#cy.add(lines);
+          this.#emphasise?.();
+        }),
+      QUIET_LINES_DELAY_MS,
+    );
   }
 
   #frame(): void {

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { preview } from 'vite';
+import type { SourceFile } from '../../src/index.ts';
 import { findChromium } from '../support/chromium.ts';
 import { zipOf } from '../support/projects.ts';
 import { SITE } from '../support/site.ts';
@@ -93,9 +94,9 @@ async function pasting(browser: Browser, url: string): Promise<Row[]> {
   ];
 }
 
-async function longestTaskOfDrop(browser: Browser, url: string): Promise<number> {
+async function longestTaskOfDrop(browser: Browser, url: string, files: readonly SourceFile[]): Promise<number> {
   const page = await openPage(browser, url);
-  const zip = zipOf(Object.fromEntries(javaFiles(4000).map(({ path, text }) => [path, text])));
+  const zip = zipOf(Object.fromEntries(files.map(({ path, text }) => [path, text])));
   await page.evaluate(
     `window.transfer = new DataTransfer(); window.transfer.items.add(new File([new Uint8Array(${JSON.stringify([...zip])})], 'shop.zip'))`,
   );
@@ -103,19 +104,19 @@ async function longestTaskOfDrop(browser: Browser, url: string): Promise<number>
   await page.evaluate(
     `document.body.dispatchEvent(new DragEvent('drop', { dataTransfer: window.transfer, bubbles: true }))`,
   );
-  await page.locator(NODE).first().waitFor({ timeout: 120_000 });
+  await page.locator('.graph-canvas canvas').first().waitFor({ timeout: 120_000 });
   // A task is reported only after it has ended.
-  const longest = await page.evaluate<number>('new Promise((done) => setTimeout(() => done(window.longest), 300))');
+  const longest = await page.evaluate<number>('new Promise((done) => setTimeout(() => done(window.longest), 1000))');
   await page.context().close();
   return longest;
 }
 
-async function dropping(browser: Browser, url: string): Promise<Row> {
+async function dropping(browser: Browser, url: string, what: string, files: readonly SourceFile[]): Promise<Row> {
   let longest = 0;
-  for (let run = 0; run < RUNS; run++) longest = Math.max(longest, await longestTaskOfDrop(browser, url));
+  for (let run = 0; run < RUNS; run++) longest = Math.max(longest, await longestTaskOfDrop(browser, url, files));
   const result = longest > 0 ? `${longest.toFixed(0)} ms` : 'under 50 ms';
   return {
-    work: 'Longest main-thread task, from dropping 4,000 Java files to the graph',
+    work: `Longest main-thread task, from dropping ${what} to the graph`,
     result,
     target: 'at most 100 ms',
     isMet: longest <= 100,
@@ -131,7 +132,11 @@ export async function inTheBrowser(): Promise<Row[]> {
   const browser = await chromium.launch(await findChromium());
   try {
     const url = server.resolvedUrls?.local[0] ?? '';
-    return [...(await pasting(browser, url)), await dropping(browser, url)];
+    return [
+      ...(await pasting(browser, url)),
+      await dropping(browser, url, '4,000 Java files', javaFiles(4000)),
+      await dropping(browser, url, 'a file of 20,000 beans', xmlBeans(20_000)),
+    ];
   } finally {
     await browser.close();
     await server.close();
