@@ -3,7 +3,8 @@ import { expect } from '@playwright/test';
 import { bean, beans, CYCLE, HEALTHY } from './support/contexts.ts';
 import { Beanlens, test } from './support/page.ts';
 
-const SAVED = readFileSync(new URL('../app/storage/fixtures/saved-work-1.json', import.meta.url), 'utf8');
+const savedWork = (version) =>
+  readFileSync(new URL(`../app/storage/fixtures/saved-work-${version}.json`, import.meta.url), 'utf8');
 
 test('a worker that crashes during a check is replaced, and the check is answered', async ({ app, page }) => {
   await app.editor.fill(HEALTHY);
@@ -84,18 +85,48 @@ test('two tabs that edit the same work each keep their own', async ({ app, page,
   await expect(other.editor).toContainText('second');
 });
 
-test('work saved in version 1 opens', async ({ app, page }) => {
-  await expect(page.getByText('Nothing is uploaded')).toBeVisible();
-  await page.evaluate(async (saved) => {
-    const opening = indexedDB.open('beanlens');
-    await new Promise((resolve) => opening.addEventListener('success', resolve));
-    const transaction = opening.result.transaction('work', 'readwrite');
-    for (const [key, value] of Object.entries(JSON.parse(saved))) transaction.objectStore('work').put(value, key);
-    await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-  }, SAVED);
+for (const version of [1, 2])
+  test(`work saved in version ${version} opens`, async ({ app, page }) => {
+    await expect(page.getByText('Nothing is uploaded')).toBeVisible();
+    await page.evaluate(async (saved) => {
+      const opening = indexedDB.open('beanlens');
+      await new Promise((resolve) => opening.addEventListener('success', resolve));
+      const transaction = opening.result.transaction('work', 'readwrite');
+      for (const [key, value] of Object.entries(JSON.parse(saved))) transaction.objectStore('work').put(value, key);
+      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+    }, savedWork(version));
+    await page.reload();
+    await expect(app.verdict).toHaveText(/^Fails Spring 5\.3/);
+    await expect(app.inspector.getByRole('heading', { name: 'orders' })).toBeVisible();
+    await app.button(/^Open$/).click();
+    await expect(page.getByRole('banner').getByRole('button', { name: 'shop/beans.xml' })).toBeVisible();
+  });
+
+test('a project of several batches is checked, saved and reopened whole, and leaves nothing behind', async ({
+  app,
+  page,
+}) => {
+  const filler = `<!-- ${`${'x'.repeat(99)}\n`.repeat(21_000)} -->`;
+  const files = ['a', 'b', 'c'].map((name) => ({
+    name: `${name}.xml`,
+    mimeType: 'text/xml',
+    buffer: Buffer.from(beans([bean(name), filler])),
+  }));
+  const storedBatches = () =>
+    page.evaluate(async () => {
+      const settled = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      const database = await settled(indexedDB.open('beanlens'));
+      const keys = await settled(database.transaction('work').objectStore('work').getAllKeys());
+      return keys.filter((key) => key.startsWith('files:')).length;
+    });
+  const adding = page.waitForEvent('filechooser');
+  await app.button('Choose files').click();
+  await (await adding).setFiles(files);
+  await expect(app.verdict).toContainText('3 beans');
+  await expect.poll(storedBatches).toBe(2);
   await page.reload();
-  await expect(app.verdict).toHaveText(/^Fails Spring 5\.3/);
-  await expect(app.inspector.getByRole('heading', { name: 'orders' })).toBeVisible();
-  await app.button(/^Open$/).click();
-  await expect(page.getByRole('banner').getByRole('button', { name: 'shop/beans.xml' })).toBeVisible();
+  await expect(app.verdict).toContainText('3 beans');
+  await app.button('Close this file').click();
+  await expect.poll(storedBatches).toBe(0);
 });

@@ -5,6 +5,7 @@ import { receiveFiles } from '../store/file-actions.ts';
 import { freePath } from '../store/files.ts';
 import { messageOf, notify, useApp } from '../store/state.ts';
 import { openWork } from '../store/work.ts';
+import { nextTask } from '../view/steps.ts';
 import { engine } from '../worker/client.ts';
 import type { Picked, ReadPicked } from '../worker/intake-worker.ts';
 import { entriesOf, isFolder, listDropped, listPicked } from './dropped.ts';
@@ -51,6 +52,9 @@ async function load(list: (signal: AbortSignal) => Promise<Picked[]>): Promise<v
     } else if (workspaceFile) await openWorkspaceFile(workspaceFile, signal);
     else {
       const { files, leftOut } = await readInWorker(picked, show, signal);
+      // Unpacking a large project's text has taken up this task.
+      await nextTask();
+      signal.throwIfAborted();
       const named = new Set(picked.map(({ path }) => path));
       receiveFiles(files, files.every(({ path }) => named.has(path)) ? 'files' : 'project', leftOut);
     }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseRecord, parseSummaries } from './records.ts';
 
-it('reads a record of version 1', () => {
+it('reads a record of version 1, and one of version 2 only with all its batches', () => {
   const record = {
     version: 1,
     id: 'k3',
@@ -14,6 +14,17 @@ it('reads a record of version 1', () => {
   };
   expect(parseRecord(record)).toEqual(record);
   expect(parseRecord({ ...record, state: {} })).toBeUndefined();
+
+  const { files, settings } = record.state.workspace;
+  const batched = {
+    ...record,
+    version: 2,
+    batchCount: 2,
+    state: { ...record.state, workspace: { files: [], settings } },
+  };
+  expect(parseRecord({ record: batched, batches: [[], files] })).toEqual(record);
+  expect(parseRecord({ record: batched, batches: [files] })).toBeUndefined();
+  expect(parseRecord(batched)).toBeUndefined();
 });
 
 it('lists the summaries that can be read, newest first', () => {

@@ -29,8 +29,25 @@ export type Origin = z.infer<typeof originSchema>;
 export type Summary = z.infer<typeof summarySchema>;
 export type WorkRecord = z.infer<typeof recordSchema>;
 
+/** Version 2 is for large work alone: the same record, with its files stored beside it in batches. */
+const batchedSchema = z
+  .object({
+    record: z.looseObject({
+      version: z.literal(2),
+      batchCount: z.number(),
+      state: z.looseObject({ workspace: z.looseObject({}) }),
+    }),
+    batches: z.array(z.array(z.unknown())),
+  })
+  .refine(({ record, batches }) => batches.length === record.batchCount)
+  .transform(({ record, batches }) => ({
+    ...record,
+    version: 1,
+    state: { ...record.state, workspace: { ...record.state.workspace, files: batches.flat() } },
+  }));
+
 export function parseRecord(stored: unknown): WorkRecord | undefined {
-  return recordSchema.safeParse(stored).data;
+  return recordSchema.safeParse(batchedSchema.safeParse(stored).data ?? stored).data;
 }
 
 /** Newest first. What cannot be read is passed over, and left in storage. */

@@ -1,4 +1,5 @@
-import { createStore, delMany, get, getMany, keys, promisifyRequest, set } from 'idb-keyval';
+import { createStore, get, getMany, keys, promisifyRequest, set } from 'idb-keyval';
+import { inBatches } from '../store/batches.ts';
 import { newId } from '../store/state.ts';
 import type { Summary, WorkRecord } from './records.ts';
 
@@ -27,6 +28,29 @@ const keysOf = (id: string): [record: string, summary: string, revision: string]
   `summary:${id}`,
   `revision:${id}`,
 ];
+
+/** Padded, so that the keys sort as the batches do. */
+const batchKey = (id: string, at: number): string => `files:${id}:${String(at).padStart(4, '0')}`;
+const batchesOf = (id: string): IDBKeyRange => IDBKeyRange.bound(batchKey(id, 0), batchKey(id, 9999));
+
+/** A large project's files are written apart from its record, each batch in a task of its own. */
+function putRecord(objects: IDBObjectStore, record: WorkRecord): void {
+  const { id, state } = record;
+  const batches = inBatches(state.workspace.files);
+  const [recordKey] = keysOf(id);
+  if (batches.length === 1) return void objects.put(record, recordKey);
+  const workspace = { ...state.workspace, files: [] };
+  objects.put({ ...record, version: 2, batchCount: batches.length, state: { ...state, workspace } }, recordKey);
+  const putFrom = (at: number): void => {
+    if (at < batches.length)
+      objects.put(batches[at], batchKey(id, at)).addEventListener('success', () => putFrom(at + 1));
+  };
+  putFrom(0);
+}
+
+function deleteWork(objects: IDBObjectStore, id: string): void {
+  for (const key of [...keysOf(id), batchesOf(id)]) objects.delete(key);
+}
 
 export function indexedDbShelf(): Shelf {
   const store = createStore('beanlens', 'work');
@@ -57,17 +81,29 @@ export function indexedDbShelf(): Shelf {
   return {
     save: async (record, summary, isEdit) =>
       unlessOvertaken(record.id, (objects) => {
-        const [recordKey, summaryKey, revisionKey] = keysOf(record.id);
-        objects.put(record, recordKey);
+        const [, summaryKey, revisionKey] = keysOf(record.id);
+        objects.delete(batchesOf(record.id));
+        putRecord(objects, record);
         objects.put(summary, summaryKey);
         if (isEdit) objects.put(tab + newId(), revisionKey);
       }),
-    clear: async (id) => unlessOvertaken(id, (objects) => keysOf(id).forEach((key) => objects.delete(key))),
-    remove: async (id) => delMany(keysOf(id), store),
+    clear: async (id) => unlessOvertaken(id, (objects) => deleteWork(objects, id)),
+    remove: async (id) =>
+      store('readwrite', (objects) => {
+        deleteWork(objects, id);
+        return promisifyRequest(objects.transaction);
+      }),
     load: async (id) => {
-      const [record, , revision] = await getMany<unknown>(keysOf(id), store);
+      const [recordKey, , revisionKey] = keysOf(id);
+      const [record, revision, batches] = await store('readonly', (objects) =>
+        Promise.all([
+          promisifyRequest<unknown>(objects.get(recordKey)),
+          promisifyRequest<unknown>(objects.get(revisionKey)),
+          promisifyRequest<unknown[]>(objects.getAll(batchesOf(id))),
+        ]),
+      );
       revisionsRead.set(id, revision);
-      return record;
+      return batches.length > 0 ? { record, batches } : record;
     },
     summaries: async () => {
       const summaryKeys = (await keys<string>(store)).filter((key) => key.startsWith('summary:'));

@@ -1,8 +1,9 @@
+import { nextTask } from '../view/steps.ts';
 import type { Result } from './state.ts';
 
 const MANY_BEANS = 1000;
 
 /** With many beans each step is long, so the browser gets to draw and take input between two of them. */
 export async function breatheIfLarge(result: Result | undefined): Promise<void> {
-  if (result && result.beans.size > MANY_BEANS) await new Promise((resolve) => setTimeout(resolve));
+  if (result && result.beans.size > MANY_BEANS) await nextTask();
 }

@@ -22,9 +22,9 @@ let beforeAnalysis;
 beforeEach(() => {
   resetApp();
   beforeAnalysis = () => undefined;
-  const analyze = (workspace, receive) => {
+  const analyze = (...args) => {
     beforeAnalysis();
-    return localEngine.analyze(workspace, receive);
+    return localEngine.analyze(...args);
   };
   stops = [startChecker({ ...localEngine, analyze }), startPainter(localEngine)];
 });

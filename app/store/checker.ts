@@ -4,8 +4,9 @@ import { contains, indexing, spansOf, type Selection } from '../view/diagnosis-i
 import { paced } from '../view/steps.ts';
 import type { Engine } from '../worker/engine.ts';
 import { receiveInParts } from '../worker/parts.ts';
+import { offer } from '../worker/texts.ts';
 import { breatheIfLarge } from './breathe.ts';
-import { freePath, hasText, isBlank, toSourceFiles } from './files.ts';
+import { freePath, hasText, isBlank } from './files.ts';
 import { latestOnly } from './latest-only.ts';
 import { activeFile, messageOf, useApp, type AppState, type Result } from './state.ts';
 import { revealing } from './view-actions.ts';
@@ -39,8 +40,9 @@ export function startChecker(engine: Engine): () => void {
       checked = useApp.getState();
       const files = checked.files.filter(hasText);
       if (files.length === 0) return;
-      const workspace = { files: toSourceFiles(files), settings: checked.settings };
-      const analysis = await receiveInParts((receive) => engine.analyze(workspace, proxy(receive)));
+      const { listed, supply } = offer(files);
+      const workspace = { files: listed, settings: checked.settings };
+      const analysis = await receiveInParts((receive) => engine.analyze(workspace, proxy(supply), proxy(receive)));
       if (!isCurrent()) return;
       const index = await paced(indexing(withEncodingNotes(analysis, files)));
       const result = { ...index, files, settings: checked.settings, locator: new Locator(files) };

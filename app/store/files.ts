@@ -16,7 +16,13 @@ export function toOpenFile(
   { path, text, guessedEncoding }: SourceFile & Pick<OpenFile, 'guessedEncoding'>,
   autoNamed = false,
 ): OpenFile {
-  return { key: ++lastKey, path, text: text.replaceAll(/\r\n?/g, '\n'), autoNamed, guessedEncoding };
+  return {
+    key: ++lastKey,
+    path,
+    text: text.includes('\r') ? text.replaceAll(/\r\n?/g, '\n') : text,
+    autoNamed,
+    guessedEncoding,
+  };
 }
 
 export function blankFile(others: readonly SourceFile[]): OpenFile {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { notify } from '../store/state.ts';
+import { notify, useApp } from '../store/state.ts';
 
 /**
  * Makes a hook that gives what `load` brings, once that is wanted and has arrived. `lazy` would do, were it not that
@@ -16,8 +16,12 @@ export function onDemand<T>(load: () => Promise<T>): (isWanted: boolean) => T | 
           loaded = value;
           setArrived(true);
         },
-        () =>
-          notify({ tone: 'error', text: 'Part of Beanlens could not be loaded. Reload the page: your work is saved.' }),
+        () => {
+          const advice = useApp.getState().storageFault
+            ? 'Download your work, then reload the page.'
+            : 'Reload the page: your work is saved.';
+          notify({ tone: 'error', text: `Part of Beanlens could not be loaded. ${advice}` });
+        },
       );
     }, [isWanted]);
     return loaded;

@@ -16,13 +16,17 @@ export function atOnce<T>(steps: Steps<T>): T {
   }
 }
 
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 /** Lets the browser draw and take input whenever the work has gone on for a while. */
 export async function paced<T>(steps: Steps<T>): Promise<T> {
   for (let since = performance.now(); ;) {
     const next = steps.next();
     if (next.done) return next.value;
     if (performance.now() - since < SLICE_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     since = performance.now();
   }
 }

@@ -1,7 +1,8 @@
 import { wrap } from 'comlink';
-import type { Workspace } from '../../src/index.ts';
+import type { SourceFile } from '../../src/index.ts';
 import type { Engine } from './engine.ts';
 import { supervise, type Run, type Supervisor } from './supervisor.ts';
+import type { Listed } from './texts.ts';
 
 const CHECK_PATIENCE_MS = 30_000;
 /** Fixes, the matrix and short links analyse the input many times over. */
@@ -12,8 +13,8 @@ const PATIENCE_STEP = 5_000_000;
 
 function growing(patienceMs: number): (args: readonly unknown[]) => number {
   return ([first]) => {
-    const { files = [] } = (first ?? {}) as Partial<Workspace>;
-    const length = files.reduce((sum, { text }) => sum + text.length, 0);
+    const { files = [] } = (first ?? {}) as { readonly files?: readonly (SourceFile | Listed)[] };
+    const length = files.reduce((sum, file) => sum + ('length' in file ? file.length : file.text.length), 0);
     return patienceMs * (1 + Math.floor(length / PATIENCE_STEP));
   };
 }

@@ -1,14 +1,19 @@
 import { analyze, maskSecrets, suggestFileName } from '../../src/index.ts';
-import type { LeftOut, MatrixOptions, SharedState, Workspace } from '../../src/index.ts';
+import type { LeftOut, MatrixOptions, Settings, SharedState, Workspace } from '../../src/index.ts';
 import { arrange } from '../layout/arrange.ts';
 import type { TextFormat } from './jobs/export.ts';
 import { sendInParts, type Receiver } from './parts.ts';
+import { gather, type Listed, type Supplier } from './texts.ts';
 
 const onDemand = (): Promise<typeof import('./on-demand.ts')> => import('./on-demand.ts');
 
 /** Everything that runs in the worker. All of it is async, so that calls look the same with or without one. */
 export const localEngine = {
-  analyze: async (workspace: Workspace, receive: Receiver) => sendInParts(await analyze(workspace), receive),
+  analyze: async (
+    { files, settings }: { files: readonly Listed[]; settings: Settings },
+    supply: Supplier,
+    receive: Receiver,
+  ) => sendInParts(await analyze({ files: await gather(files, supply), settings }), receive),
   maskSecrets,
   arrange: async (...args: Parameters<typeof arrange>) => arrange(...args),
   suggestFileName: async (text: string) => suggestFileName(text),

@@ -15,7 +15,7 @@ const BEANS = [
   '<x><bean id="k"/></x>',
   'words',
 ];
-const DAMAGE = [...'<>/"\'&= \t\r\n\0é:', '', ' id="z"', '</bean>', '<!--', '...', '<?p?>'];
+const DAMAGE = [...'<>/"\'&= \t\r\n\0é:'.split(''), '', ' id="z"', '</bean>', '<!--', '...', '<?p?>'];
 
 /** Only `<bean` is read directly, so under a name of the same length the XML parser reads it all. */
 function treeOf(text, name) {
