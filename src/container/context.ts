@@ -66,6 +66,8 @@ export class Context {
   configurers: readonly Configurer[] = [];
   annotationConfig = false;
   autoConfigured = false;
+  /** `@EnableScheduling` is on. */
+  schedules = false;
   /** Some namespace element is only sketched, and registers more library beans than are listed. */
   hasSketches = false;
   /** Which failures of creation the application's own code may have headed off. */

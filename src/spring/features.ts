@@ -25,7 +25,6 @@ export const ENABLE_SCHEDULING = 'org.springframework.scheduling.annotation.Enab
 
 /** Importing annotations whose beans no application injects. */
 export const SELF_CONTAINED_IMPORTS: ReadonlySet<string> = new Set([
-  ENABLE_SCHEDULING,
   'org.springframework.data.jpa.repository.config.EnableJpaAuditing',
   'org.springframework.boot.autoconfigure.domain.EntityScan',
   'org.springframework.boot.persistence.autoconfigure.EntityScan',

@@ -29,13 +29,15 @@ export const SCOPE_OBJECTS: ReadonlySet<string> = new Set([
   'jobExecution',
 ]);
 
+export const LIFECYCLE_PROCESSOR = 'org.springframework.context.LifecycleProcessor';
+
 /** Types that can be injected with no bean definition. Their supertypes and the contexts' subtypes can too. */
 export const BUILT_IN_TYPES: readonly string[] = [
   'org.springframework.beans.factory.support.DefaultListableBeanFactory',
   'org.springframework.context.support.GenericApplicationContext',
   'org.springframework.core.env.StandardEnvironment',
   'org.springframework.context.event.SimpleApplicationEventMulticaster',
-  'org.springframework.context.LifecycleProcessor',
+  LIFECYCLE_PROCESSOR,
   'org.springframework.core.metrics.ApplicationStartup',
   // What a factory method or constructor takes to learn who is asking for its bean.
   'org.springframework.beans.factory.InjectionPoint',

@@ -6,7 +6,7 @@ import type { Context } from '../context.ts';
 import { spanOf } from '../register/annotated-definition.ts';
 import { connect, enrol, type Place, type Registration } from '../registration.ts';
 import { findClues, nearName, wouldServe } from '../resolve/clues.ts';
-import { unseenProviderOfName, unseenProviderOfType } from '../resolve/unseen.ts';
+import { isServedBySpring, unseenProviderOfName, unseenProviderOfType } from '../resolve/unseen.ts';
 import { decapitalize } from '../types/members.ts';
 import { failCreation } from './stack.ts';
 
@@ -86,6 +86,7 @@ export function reportAbsence(absence: Absence): void {
   const { place, wanted, expected, deferred, unwired } = absence;
   const { context } = place.from;
   const { record, stack } = context.sim;
+  if (place.span?.file && isServedBySpring(context, wanted)) return;
   const provider =
     'name' in wanted
       ? unseenProviderOfName(context, wanted.name, expected)

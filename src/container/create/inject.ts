@@ -15,6 +15,7 @@ import { probeDefinitions } from './probe.ts';
 import { refuseFinalClass } from './proxies.ts';
 import { supplyExpressions } from './values.ts';
 
+const OPTIONAL = 'java.util.Optional';
 const AT_ONCE = { creates: true, deferred: false };
 
 function* injectValue(request: Request, written: string): Task {
@@ -48,7 +49,9 @@ function argumentOf(type: TypeRef): TypeRef {
 }
 
 /** A provider or lazy proxy resolves when it is used: now if start-up uses it, otherwise some time after. */
-function* injectDeferred(request: Request, isOptional: boolean): Task {
+function* injectDeferred(given: Request, isOptional: boolean): Task {
+  const request =
+    erasure(given.type) === OPTIONAL ? { ...given, type: argumentOf(given.type), required: false } : given;
   const { usedBy = [], place } = request;
   const { stack } = place.from.context.sim;
   const isStream = (method: string): boolean => /^(stream|orderedStream|forEach|iterator)$/.test(method);
@@ -105,7 +108,7 @@ function injectIndirect(request: Request): Task<unknown> | undefined {
     (annotations.find(request.annotations, VALUE) ?? annotations.find(request.methodAnnotations ?? NONE, VALUE));
   if (value)
     return injectValue({ ...request, place: { ...request.place, span: value.span } }, value.text('value') ?? '');
-  if (name === 'java.util.Optional')
+  if (name === OPTIONAL)
     return inject({ ...request, type: argumentOf(type), required: false, lazy: false, usedBy: [] });
   if (name === OBJECT_FACTORY || name === OBJECT_PROVIDER || standard.provider.includes(name))
     return injectDeferred({ ...request, type: argumentOf(type) }, name === OBJECT_PROVIDER);

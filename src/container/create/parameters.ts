@@ -30,9 +30,15 @@ export function isOptional(sim: Simulation, written: readonly Annotation[]): boo
 /** Stands for a provider's `getObject` with arguments, from which the bean is then made. */
 export const GET_WITH_ARGUMENTS = 'getObject(…)';
 
+/** A provider or lazy proxy needs no bean for these. */
+const ANSWERED_ALONE: ReadonlySet<string> = new Set(['getClass', 'hashCode', 'equals', 'toString']);
+
 export function methodsCalledOn(calls: readonly Call[], receiver: string | undefined): string[] {
   return calls
-    .filter((each) => each.certain && each.receiver === receiver && receiver !== undefined)
+    .filter(
+      (each) =>
+        each.certain && each.receiver === receiver && receiver !== undefined && !ANSWERED_ALONE.has(each.method),
+    )
     .map(({ method, argumentCount }) => (method === 'getObject' && argumentCount > 0 ? GET_WITH_ARGUMENTS : method));
 }
 

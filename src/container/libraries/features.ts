@@ -1,7 +1,7 @@
 import type { ClassInfo } from '../../model/classes.ts';
 import { packageOf, shortName } from '../../model/type-ref.ts';
 import { REGISTERED_BY } from '../../spring/boot/registered.ts';
-import { PROXY_SWITCHES, SELF_CONTAINED_IMPORTS } from '../../spring/features.ts';
+import { ENABLE_SCHEDULING, PROXY_SWITCHES, SELF_CONTAINED_IMPORTS } from '../../spring/features.ts';
 import * as names from '../../spring/names.ts';
 import { MYBATIS_MAPPER, STORES, storeOf } from '../../spring/repositories.ts';
 import type { Context } from '../context.ts';
@@ -33,6 +33,7 @@ const FEATURES: ReadonlyMap<string, Feature> = new Map<string, Feature>([
   [names.CONFIGURATION_PROPERTIES_SCAN, scanPropertiesBeans],
   [names.AUTO_CONFIGURATION_PACKAGE, (context, _, info) => void context.basePackages.push(packageOf(info.name))],
   ...[...SELF_CONTAINED_IMPORTS].map((type): [string, Feature] => [type, () => undefined]),
+  [ENABLE_SCHEDULING, (context) => void (context.schedules = true)],
   ...[...PROXY_SWITCHES].map(([type, feature]): [string, Feature] => [
     type,
     (context, annotation) => {

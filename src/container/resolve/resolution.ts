@@ -1,9 +1,10 @@
 import { NONE } from '../../model/collections.ts';
 import { erasure, OBJECT, type TypeRef } from '../../model/type-ref.ts';
-import { BUILT_IN_TYPES, CONTEXT_TYPES } from '../../spring/provided.ts';
+import { BUILT_IN_TYPES, CONTEXT_TYPES, LIFECYCLE_PROCESSOR } from '../../spring/provided.ts';
 import type { Context, Target } from '../context.ts';
+import type { Simulation } from '../simulation.ts';
 import { hasOpenGenerics } from '../types/generics.ts';
-import type { TypeSystem } from '../types/type-system.ts';
+
 import { findCandidates, isSelfReference, judgeCandidate, matchesIn, type Candidates } from './candidates.ts';
 import { merged } from './merge.ts';
 import { exposedType, predict } from './predict.ts';
@@ -42,7 +43,9 @@ function found(
   return { kind: 'found', type, certain, possible, rejected, chosen, reason, gathered };
 }
 
-function isBuiltIn(types: TypeSystem, name: string): boolean {
+function isBuiltIn({ record, types }: Simulation, name: string): boolean {
+  // It is registered only once the singletons stand.
+  if (name === LIFECYCLE_PROCESSOR) return record.failures !== 'fatal';
   // The system properties are a bean.
   if (name === 'java.util.Properties') return true;
   return (
@@ -138,7 +141,7 @@ function pickOne(request: Request): Resolution {
     return fallBackOnRawBeans(request, base);
   if (certain.length === 1) return found(type, candidates, certain, 'it is the only match');
   if (certain.length === 0) {
-    if (isBuiltIn(types, erasure(type))) return { ...base, kind: 'built-in' };
+    if (isBuiltIn(place.from.context.sim, erasure(type))) return { ...base, kind: 'built-in' };
     return possible.length > 0
       ? { ...base, possible: named ? [named] : possible, kind: 'uncertain' }
       : { ...base, kind: 'none' };

@@ -1,6 +1,7 @@
 import type { ClassInfo } from '../../model/classes.ts';
 import type { Wanted } from '../../model/findings.ts';
 import { erasure, shortName, type TypeRef } from '../../model/type-ref.ts';
+import { providesName, providesType, type Infrastructure } from '../../spring/infrastructure.ts';
 import {
   BOOT_BEAN_NAMES,
   GENERATING_ANNOTATION,
@@ -72,6 +73,23 @@ function unseenProjectType(context: Context, info: ClassInfo): string | undefine
   if (generator || subtypes.some(({ isAbstract }) => !isAbstract)) return generator;
   const scanner = gapsOf(context).find(({ what }) => SCANNING_GAP.test(what));
   return scanner?.what;
+}
+
+function infrastructureOf({ annotationConfig, proxying, schedules }: Context): Infrastructure[] {
+  // `<task:annotation-driven>` switches both on.
+  const isScheduling = schedules || (proxying.has('async') && !proxying.get('async')?.inJava);
+  return [
+    ...proxying.keys(),
+    ...(annotationConfig ? (['annotations'] as const) : []),
+    ...(isScheduling ? (['scheduling'] as const) : []),
+  ];
+}
+
+/** Whether one of Spring's own beans serves. */
+export function isServedBySpring({ lineage }: Context, wanted: Wanted): boolean {
+  return lineage
+    .flatMap(infrastructureOf)
+    .some((each) => ('name' in wanted ? providesName(each, wanted.name) : providesType(each, erasure(wanted.type))));
 }
 
 /** What might provide a bean of this type although the input shows none; undefined when nothing could. */

@@ -41,6 +41,30 @@ export function describeMethod(className: string, method: Method): string {
   return `${shortName(className)}${method.name === '<init>' ? '' : `.${method.name}`}(${parameters})`;
 }
 
+/** Those of `Object` that take nothing. XML may name them as factory or init methods. */
+const OBJECT_METHODS: ReadonlyMap<string, Method> = new Map(
+  Object.entries({
+    toString: 'java.lang.String',
+    getClass: 'java.lang.Class',
+    hashCode: 'int',
+    clone: OBJECT,
+    finalize: 'void',
+  }).map(([name, returned]) => [
+    name,
+    {
+      name,
+      returnType: classRef(returned),
+      parameters: NONE,
+      annotations: NONE,
+      calls: NONE,
+      visibility: 'public',
+      isStatic: false,
+      isFinal: false,
+      isAbstract: false,
+    },
+  ]),
+);
+
 /** The methods that an instance has: the class's own first, overridden ones left out, interfaces' last. */
 export function methodsOf(types: TypeSystem, owner: TypeRef, name?: string): BoundMethod[] {
   const className = erasure(owner);
@@ -58,6 +82,9 @@ export function methodsOf(types: TypeSystem, owner: TypeRef, name?: string): Bou
       if (!found.has(key)) found.set(key, bound);
     }
   }
+  const [universal, object] = [name === undefined ? undefined : OBJECT_METHODS.get(name), types.find(OBJECT)];
+  if (universal && object && !found.has(signatureOf(universal)))
+    found.set(signatureOf(universal), bind(types, owner, object, universal));
   return [...found.values()];
 }
 

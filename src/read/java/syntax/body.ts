@@ -43,6 +43,8 @@ class BodyReader {
   /** Innermost last. Each starts after the one before it does, unless it is in that one's part that always runs. */
   readonly #doubtful: Range[] = [];
   #doubtfulUntil = 0;
+  /** Parameters and fields that may no longer hold what was injected. */
+  readonly #reassigned = new Set<string>();
   /** The end of the outermost `try` with a `catch` that the walk is in. */
   #caughtUntil = 0;
   /** After a `return`, the rest may not be reached. */
@@ -73,7 +75,10 @@ class BodyReader {
       this.returned.push(partsOf(node)[0]);
       this.#leftAt = Math.min(this.#leftAt, node.endIndex);
     } else if (type === 'assignment_expression') {
-      this.#local(this.#text(node, 'left'), start)?.values.push(node.childForFieldName('right'));
+      const name = this.#text(node, 'left');
+      const local = this.#local(name, start);
+      if (local) local.values.push(node.childForFieldName('right'));
+      else this.#reassigned.add(name);
     } else if (type === 'local_variable_declaration') {
       const scope = { start, end: this.#scopeEnd(node) };
       for (const each of node.childrenForFieldName('declarator')) {
@@ -160,7 +165,12 @@ class BodyReader {
     const { start, end } = rangeOf(node);
     // A provider is put in a `try` because its bean may be missing.
     const isGuarded = receiver !== '' && start < this.#caughtUntil;
-    const certain = args !== null && !isGuarded && start >= this.#doubtfulUntil && start < this.#leftAt;
+    const certain =
+      args !== null &&
+      !isGuarded &&
+      !this.#reassigned.has(receiver) &&
+      start >= this.#doubtfulUntil &&
+      start < this.#leftAt;
     this.calls.push({
       method,
       argumentCount: partsOf(args).length,
