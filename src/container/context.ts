@@ -37,7 +37,6 @@ export class Context {
   readonly sim: Simulation;
   readonly name: string;
   readonly parent?: Context;
-
   readonly environment: Environment;
   readonly allowOverriding: boolean;
   allowCircularReferences: boolean;

@@ -2,14 +2,12 @@ import type { ClassInfo } from '../model/classes.ts';
 import type { DeclaredContext } from '../model/document.ts';
 import { shortName } from '../model/type-ref.ts';
 import { because } from './causes.ts';
-
 import { Context, type Gap } from './context.ts';
 import { reportAbsence } from './create/absence.ts';
 import type { Entry } from './plan/entries.ts';
 import { bootEnvironment } from './environment/boot-files.ts';
 import { Environment, splitList } from './environment/environment.ts';
 import { checkStereotypeNames, enrolClass, spanOf } from './register/annotated-definition.ts';
-
 import { processConfigurations } from './register/configurations.ts';
 import { meetsClassConditions, scanComponents } from './register/scan.ts';
 import { registerBean } from './register/scoped-proxy.ts';

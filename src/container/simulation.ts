@@ -1,6 +1,5 @@
 import type { ClassPath } from '../model/class-path.ts';
 import type { ClassInfo } from '../model/classes.ts';
-
 import { projectClassesOf, type Document } from '../model/document.ts';
 import type { Settings } from '../model/workspace.ts';
 import type { Runtime } from '../spring/runtime.ts';
@@ -37,7 +36,6 @@ export class Project {
 
   constructor(application: Application, classPath?: ClassPath) {
     const { documents } = application;
-
     this.application = application;
     this.classPath = classPath;
     this.documents = documents;

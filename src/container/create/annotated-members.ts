@@ -13,9 +13,7 @@ import { resolve } from '../resolve/resolution.ts';
 import type { Task } from '../task.ts';
 import { annotatedMembersOf, plainFieldsOf, type BoundField, type Member } from '../types/annotated.ts';
 import type { MergedAnnotation } from '../types/annotations.ts';
-
 import { propertyOf, type BoundMethod } from '../types/members.ts';
-
 import { followBeanCalls } from './bean-calls.ts';
 import { checkType } from './checks.ts';
 import { inject } from './inject.ts';
@@ -79,7 +77,6 @@ export class AnnotatedMembers {
         else if (!this.#isSetExplicitly(member) && !this.#isIntercepted(member)) yield* this.#injectAutowired(member);
       } else if (member.annotations.some(({ type }) => standard.ignored.includes(type)))
         this.#warnIgnored(member, 'javax');
-
       if (annotations.has(member.annotations, REQUIRED)) this.#checkRequired(member);
       const lookup = this.#bean.beanMethod ? undefined : annotations.find(member.annotations, LOOKUP);
       if (lookup && 'returnType' in member)

@@ -1,6 +1,5 @@
 import type { ClassInfo, Method } from '../../model/classes.ts';
 import { classRef } from '../../model/type-ref.ts';
-
 import type { Registration } from '../registration.ts';
 import { merged } from '../resolve/merge.ts';
 import { byGreed } from '../types/members.ts';

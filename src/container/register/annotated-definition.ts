@@ -1,7 +1,6 @@
 import type { Annotation, ClassInfo } from '../../model/classes.ts';
 import { NONE, remembered } from '../../model/collections.ts';
 import { define, type Definition } from '../../model/definition.ts';
-
 import type { Span } from '../../model/span.ts';
 import { shortName } from '../../model/type-ref.ts';
 import { BEAN, COMPONENT, DEPENDS_ON, FALLBACK, LAZY, PRIMARY, ROLE, SCOPE } from '../../spring/names.ts';

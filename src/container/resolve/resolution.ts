@@ -4,7 +4,6 @@ import { BUILT_IN_TYPES, CONTEXT_TYPES, LIFECYCLE_PROCESSOR } from '../../spring
 import type { Context, Target } from '../context.ts';
 import type { Simulation } from '../simulation.ts';
 import { hasOpenGenerics } from '../types/generics.ts';
-
 import { findCandidates, isSelfReference, judgeCandidate, matchesIn, type Candidates } from './candidates.ts';
 import { merged } from './merge.ts';
 import { exposedType, predict } from './predict.ts';
