@@ -169,6 +169,7 @@ export function enrol(context: Context, given: Given): Registration {
     depth: -1,
     calledWithArguments: undefined,
     processorsMet: undefined,
+    chosen: undefined,
     wires: [],
     dependents: [],
   };

@@ -38,7 +38,7 @@ export class AnnotatedMembers {
 
   constructor(bean: Registration, type: TypeRef, info: ClassInfo) {
     const { annotations, standard, types } = bean.context.sim;
-    const fields = plainFieldsOf(info);
+    const fields = plainFieldsOf(types, info);
     this.#bean = bean;
     this.#type = type;
     this.#isRecord = info.kind === 'record';
@@ -163,10 +163,12 @@ export class AnnotatedMembers {
       type,
       name,
       annotations,
+      methodAnnotations: NONE,
       required: !isOptional(bean.context.sim, annotations),
       annotationAware: true,
       isErased,
       usedBy,
+      mayBeEmpty: false,
     };
   }
 

@@ -5,13 +5,13 @@ import { environmentConfigurer } from '../environment/configurers.ts';
 import { fillText } from '../environment/fill-placeholders.ts';
 import { lazyFlag, spanOf } from '../register/annotated-definition.ts';
 import { elementTypeOf, type Request } from '../resolve/request.ts';
-import { gather, resolve, shortcut, type Resolution } from '../resolve/resolution.ts';
+import { gather, resolve, resolveByType, shortcut, type Resolution } from '../resolve/resolution.ts';
 import { run, type Task } from '../task.ts';
 import { concrete } from '../types/generics.ts';
 import { apply } from './apply-resolution.ts';
 import { checkConversion } from './conversion.ts';
 import { GET_WITH_ARGUMENTS } from './parameters.ts';
-import { probeDefinitions } from './probe.ts';
+import { hasUnprobed, probeDefinitions } from './probe.ts';
 import { refuseFinalClass } from './proxies.ts';
 import { supplyExpressions } from './values.ts';
 
@@ -127,5 +127,8 @@ export function inject(given: Request): Task<boolean> {
   const indirect = injectIndirect(request);
   if (indirect) return thenPresent(indirect);
   const byName = shortcut(request);
-  return byName ? apply(request, byName, AT_ONCE) : injectFound(request);
+  if (byName) return apply(request, byName, AT_ONCE);
+  return hasUnprobed(request.place.from.context)
+    ? injectFound(request)
+    : apply(request, resolveByType(request), AT_ONCE);
 }

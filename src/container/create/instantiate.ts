@@ -55,7 +55,7 @@ function* fillParameters({ bean, className, candidates, given, autowiring }: Inv
   const mayBeEmpty = candidates.length === 1 && bean.context.sim.switches.emptyCollectionArguments;
   for (const [index, assignment] of assignArguments(bean, method, given, autowiring).entries()) {
     if (assignment.kind === 'autowired')
-      yield* inject({ ...parameterRequest(bean, 'constructor', method, assignment.parameter, index), mayBeEmpty });
+      yield* inject(parameterRequest(bean, 'constructor', method, assignment.parameter, index, mayBeEmpty));
     else if (assignment.kind === 'unfit' && assignment.supplied) {
       return checkType(assignment.supplied.wire, assignment.supplied, assignment.type);
     } else if (assignment.kind !== 'given') return refuse(bean, className, 'no-match', candidates);
@@ -104,7 +104,7 @@ function* invoke(invocation: Invocation): Task<Method | undefined> {
   for (const [index, method] of usable.entries()) {
     if (index === usable.length - 1) yield* fillParameters(invocation, method);
     else if (!(yield* attempt(invocation, method))) continue;
-    yield* tryRivals(invocation, method, usable.slice(index + 1));
+    if (index < usable.length - 1) yield* tryRivals(invocation, method, usable.slice(index + 1));
     bean.chosen = method;
     return method;
   }
@@ -199,6 +199,15 @@ function refuseClassless(bean: Registration): void {
   failCreation({ code: 'invalid-definition', message, beans: [bean], span: bean.span, help }, [bean]);
 }
 
+/** What `callConstructor` comes to for the usual component, with its one constructor and no arguments given. */
+function* autowireSole(bean: Registration, constructor: Method): Task {
+  const mayBeEmpty = bean.context.sim.switches.emptyCollectionArguments;
+  let index = 0;
+  for (const parameter of constructor.parameters)
+    yield* inject(parameterRequest(bean, 'constructor', constructor, parameter, index++, mayBeEmpty));
+  bean.chosen = constructor;
+}
+
 function* callConstructor(bean: Registration, info?: ClassInfo, choice?: ConstructorChoice): Task {
   const given = yield* supplyArguments(bean);
   if (info && choice && 'candidates' in choice && (info.membersKnown || given.length === 0)) {
@@ -208,8 +217,8 @@ function* callConstructor(bean: Registration, info?: ClassInfo, choice?: Constru
   if (info && !isInstantiable(bean, info)) refuse(bean, info.name, 'abstract', []);
 }
 
-function needsNothing({ isAbstract, isInner, constructors }: ClassInfo): boolean {
-  return !isAbstract && !isInner && constructors.length === 1 && constructors[0]?.parameters.length === 0;
+function soleConstructorOf({ isAbstract, isInner, constructors }: ClassInfo): Method | undefined {
+  return !isAbstract && !isInner && constructors.length === 1 ? constructors[0] : undefined;
 }
 
 function construct(bean: Registration): Task {
@@ -219,8 +228,11 @@ function construct(bean: Registration): Task {
   const info = className && !sketched ? types.find(types.binaryName(className)) : undefined;
   // Source with parts left out still shows an annotated or sole constructor; one that it lacks proves nothing.
   const isOwnDefinition = info?.origin === 'project' || bean.source !== 'declared';
-  // Most classes have a sole constructor that takes nothing, and nothing can go wrong with it.
-  if (info && isOwnDefinition && constructorArguments.length === 0 && needsNothing(info)) return done(undefined);
+  const sole = info && isOwnDefinition && constructorArguments.length === 0 ? soleConstructorOf(info) : undefined;
+  if (sole?.parameters.length === 0) return done(undefined);
+  const { annotationConfig, processors } = bean.context;
+  if (sole && annotationConfig && processors.has('annotations') && !bean.calledWithArguments)
+    return autowireSole(bean, sole);
   const choice = info && isOwnDefinition && info.constructors.length > 0 ? chooseConstructors(bean, info) : undefined;
   if (info?.origin === 'project' && info.membersKnown && choice && 'refusal' in choice)
     return done(refuse(bean, info.name, choice.refusal, choice.options));

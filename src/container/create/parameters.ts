@@ -1,4 +1,5 @@
 import type { Annotation, Call, Method, Parameter } from '../../model/classes.ts';
+import { NONE } from '../../model/collections.ts';
 import type { EdgeKind } from '../../model/graph.ts';
 import { AUTOWIRED, VALUE } from '../../spring/names.ts';
 import type { Registration } from '../registration.ts';
@@ -48,6 +49,7 @@ export function parameterRequest(
   method: Method,
   parameter: Parameter,
   index: number,
+  mayBeEmpty = false,
 ): Request {
   const { sim, annotationConfig } = bean.context;
   const { name, type, annotations, span } = parameter;
@@ -64,6 +66,8 @@ export function parameterRequest(
       : method.annotations.filter((each) => each.type === VALUE),
     required: !isOptional(sim, annotations),
     annotationAware: annotationConfig,
-    usedBy: methodsCalledOn(method.calls, name),
+    isErased: undefined,
+    usedBy: method.calls.length > 0 ? methodsCalledOn(method.calls, name) : NONE,
+    mayBeEmpty,
   };
 }

@@ -74,6 +74,11 @@ export function* probeDefinitions(start: Context, isTentative = false): Task {
   }
 }
 
+/** Whether a search by type may set anything off. */
+export function hasUnprobed({ lineage }: Context): boolean {
+  return lineage.some(({ unprobed }) => unprobed.size > 0);
+}
+
 export function awaitsAdvisors({ processors }: Context): boolean {
   return processors.has('proxies') && !processors.has('advisors');
 }

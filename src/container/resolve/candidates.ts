@@ -144,6 +144,15 @@ function sift(matches: readonly Match[], request: Request, wanted: TypeRef, asEl
   return { certain, possible: listOf(possible), rejected: listOf(rejected) };
 }
 
+/** Whether the first round of `sift` would take it. */
+function isPlainlyFit(match: Match, request: Request, wanted: TypeRef): boolean {
+  return (
+    match.answer === 'yes' &&
+    !isSelfReference(request.place.from, match.bean) &&
+    judgeCandidate(match, request, wanted, qualifiersOf(request), false) === 'yes'
+  );
+}
+
 const WORTH_SHARING = 32;
 
 /** For a long list of matches: the names for which some are self references, and the result for any other plain request. */
@@ -155,6 +164,9 @@ const shared = new WeakMap<
 export function findCandidates(request: Request, wanted: TypeRef, asElement: boolean): Candidates {
   const { context, name } = request.place.from;
   const matches = matchesIn(context, erasure(wanted));
+  const [only] = matches;
+  if (matches.length === 1 && only && isPlainlyFit(only, request, wanted))
+    return { certain: matches, possible: NONE, rejected: NONE };
   const isPlain =
     matches.length >= WORTH_SHARING &&
     wanted.kind === 'class' &&

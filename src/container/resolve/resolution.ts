@@ -156,9 +156,12 @@ function pickOne(request: Request): Resolution {
 
 /** Which beans an injection point gets. Nothing is created. */
 export function resolve(request: Request): Resolution {
+  return shortcut(request) ?? resolveByType(request);
+}
+
+/** The same, where the shortcut has found nothing. */
+export function resolveByType(request: Request): Resolution {
   const { switches, types } = request.place.from.context.sim;
-  const byName = shortcut(request);
-  if (byName) return byName;
   const element = elementTypeOf(types, request.type);
   if (!element) return pickOne(request);
   const gathersFirst = isStandardContainer(request.type) || !switches.customCollectionsPreferDirectBeans;

@@ -142,8 +142,8 @@ export class TypeIndex {
     const { registry, sim } = this.#context;
     // In a whole project, a supertype that is out of sight is a library's, and so extends none of the project's.
     const open = sim.types.isWhole && sim.types.isProject(required) ? NONE : this.#open;
-    const pool = new Set((this.#byType.get(required) ?? []).concat(this.#untyped, open));
-    return [...pool].filter((bean) => registry.holds(bean)).sort((a, b) => a.position - b.position);
+    const pool = (this.#byType.get(required) ?? []).concat(this.#untyped, open).filter((bean) => registry.holds(bean));
+    return pool.length > 1 ? [...new Set(pool)].sort((a, b) => a.position - b.position) : pool;
   }
 
   #catchUp(): void {

@@ -18,11 +18,21 @@ function bindField(field: Field, bindings: Bindings): BoundField {
   return bindings.size > 0 || isErased ? { ...field, type: substitute(field.type, bindings), isErased } : field;
 }
 
+function annotatedMethodNames(types: TypeSystem, className: string): Set<string> | undefined {
+  let names: Set<string> | undefined;
+  for (const supertype of types.ancestry(className).names) {
+    const info = types.find(supertype);
+    for (const { name } of info ? annotatedMethods(info) : NONE) (names ??= new Set()).add(name);
+  }
+  return names;
+}
+
 /** The members that bear annotations: superclass first, fields before methods. */
 export function annotatedMembersOf(types: TypeSystem, type: TypeRef): readonly Member[] {
   const lineage = types.lineage(erasure(type));
-  const mayHaveMethods = lineage.some((info) => info.interfaces.length > 0 || annotatedMethods(info).length > 0);
-  const methods = mayHaveMethods ? methodsOf(types, type).filter(isAnnotated) : NONE;
+  // Only a method of the same name can override one, so the others need no look.
+  const names = annotatedMethodNames(types, erasure(type));
+  const methods = names ? methodsOf(types, type, names).filter(isAnnotated) : NONE;
   return lineage.toReversed().flatMap((info) => {
     const bindings = inheritedBindings(types, type, info);
     const isHere = ({ declaring, isAbstract }: BoundMethod): boolean =>
@@ -36,10 +46,14 @@ function isJustAutowired({ annotations, isStatic }: Field): boolean {
   return annotations.length === 1 && annotations[0]?.type === AUTOWIRED && !isStatic;
 }
 
-/** The same for a class that inherits nothing and annotates only instance fields, with `@Autowired` alone. False for others. */
-export const plainFieldsOf = remembered((info: ClassInfo): readonly Field[] | false => {
-  const inherits = info.superclass !== undefined || info.interfaces.length > 0 || info.typeParameters.length > 0;
-  if (inherits || annotatedMethods(info).length > 0) return false;
+const ownPlainFields = remembered((info: ClassInfo): readonly Field[] | false => {
+  if (info.superclass || info.typeParameters.length > 0 || annotatedMethods(info).length > 0) return false;
   const fields = info.fields.every(isAnnotated) ? info.fields : info.fields.filter(isAnnotated);
   return fields.every(isJustAutowired) && fields;
 });
+
+/** The same for a class with no superclass that annotates only instance fields, with `@Autowired` alone. False for others. */
+export function plainFieldsOf(types: TypeSystem, info: ClassInfo): readonly Field[] | false {
+  const fields = ownPlainFields(info);
+  return fields && (info.interfaces.length === 0 || !annotatedMethodNames(types, info.name)) && fields;
+}

@@ -17,7 +17,10 @@ export function bind(types: TypeSystem, owner: TypeRef, declaring: ClassInfo, me
     declaring,
     declared: method,
     returnType: substitute(method.returnType, bindings),
-    parameters: method.parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, bindings) })),
+    parameters:
+      bindings.size === 0
+        ? method.parameters
+        : method.parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, bindings) })),
   };
 }
 
@@ -66,7 +69,7 @@ const OBJECT_METHODS: ReadonlyMap<string, Method> = new Map(
 );
 
 /** The methods that an instance has: the class's own first, overridden ones left out, interfaces' last. */
-export function methodsOf(types: TypeSystem, owner: TypeRef, name?: string): BoundMethod[] {
+export function methodsOf(types: TypeSystem, owner: TypeRef, named?: string | ReadonlySet<string>): BoundMethod[] {
   const className = erasure(owner);
   const sources = new Set(types.lineage(className));
   for (const each of types.ancestry(className).names) {
@@ -76,13 +79,14 @@ export function methodsOf(types: TypeSystem, owner: TypeRef, name?: string): Bou
   const found = new Map<string, BoundMethod>();
   for (const declaring of sources) {
     for (const method of declaring.methods) {
-      if (name !== undefined && method.name !== name) continue;
+      if (typeof named === 'string' ? method.name !== named : named?.has(method.name) === false) continue;
       const bound = bind(types, owner, declaring, method);
       const key = method.visibility === 'private' ? `${declaring.name}.${signatureOf(bound)}` : signatureOf(bound);
       if (!found.has(key)) found.set(key, bound);
     }
   }
-  const [universal, object] = [name === undefined ? undefined : OBJECT_METHODS.get(name), types.find(OBJECT)];
+  const universal = typeof named === 'string' ? OBJECT_METHODS.get(named) : undefined;
+  const object = universal && types.find(OBJECT);
   if (universal && object && !found.has(signatureOf(universal)))
     found.set(signatureOf(universal), bind(types, owner, object, universal));
   return [...found.values()];

@@ -1,4 +1,4 @@
-import { NONE } from '../../model/collections.ts';
+import { cached, NONE } from '../../model/collections.ts';
 import { folderOf, foldersAbove } from '../../model/path.ts';
 import type { SourceFile } from '../../model/workspace.ts';
 
@@ -9,8 +9,8 @@ const CHANGE =
 /** For a Java file's path, the annotations that the `lombok.config` files above it have copied to parameters. */
 export function copyableAnnotations(configs: readonly SourceFile[]): (path: string) => readonly string[] {
   const texts = new Map(configs.map(({ path, text }) => [folderOf(path), text]));
-  return (path) => {
-    if (texts.size === 0) return NONE;
+  const byFolder = new Map<string, readonly string[]>();
+  const find = (path: string): readonly string[] => {
     const above = foldersAbove(path).flatMap((folder) => texts.get(folder) ?? []);
     const last = above.findIndex((text) => STOPS.test(text));
     const names = new Set<string>();
@@ -22,4 +22,5 @@ export function copyableAnnotations(configs: readonly SourceFile[]): (path: stri
       }
     return [...names];
   };
+  return (path) => (texts.size === 0 ? NONE : cached(byFolder, folderOf(path), () => find(path)));
 }
