@@ -7,10 +7,12 @@ import { engine } from './worker/client.ts';
 
 // Connects the store to the worker, the browser's storage and the address bar.
 
-const shelf = indexedDbShelf();
+const shelf = indexedDbShelf((text) => engine.parseSave(text));
 startChecker(engine);
 startPainter(engine);
-startAutosave(shelf);
+const autosave = startAutosave(shelf);
+// Large work cannot be noted down as the page closes, so the browser asks before leaving an edit behind.
+addEventListener('beforeunload', (event) => autosave.hurry() && event.preventDefault());
 
 export const navigation = startNavigation(engine, shelf, {
   read: () => location.hash.slice(1),

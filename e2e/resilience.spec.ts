@@ -6,6 +6,16 @@ import { Beanlens, test } from './support/page.ts';
 const savedWork = (version) =>
   readFileSync(new URL(`../app/storage/fixtures/saved-work-${version}.json`, import.meta.url), 'utf8');
 
+/** The first file's text in each saved workspace. */
+const storedTexts = (page) =>
+  page.evaluate(async () => {
+    const settled = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await settled(indexedDB.open('beanlens'));
+    const values = await settled(database.transaction('work').objectStore('work').getAll());
+    return values.flatMap(({ state }) => state?.workspace.files[0].text ?? []);
+  });
+
 test('a worker that crashes during a check is replaced, and the check is answered', async ({ app, page }) => {
   await app.editor.fill(HEALTHY);
   await expect(app.node('mine')).toBeVisible();
@@ -83,6 +93,77 @@ test('two tabs that edit the same work each keep their own', async ({ app, page,
   await expect(app.editor).toContainText('first');
   await other.page.reload();
   await expect(other.editor).toContainText('second');
+});
+
+/** Stands for a slow disk: every other use of the database waits until the answer is called. */
+async function holdDatabase(context) {
+  const holder = await context.newPage();
+  await holder.goto('./');
+  const release = await holder.evaluateHandle(async () => {
+    const opening = indexedDB.open('beanlens');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+    const objects = opening.result.transaction('work', 'readwrite').objectStore('work');
+    let isHeld = true;
+    const ask = (then) => objects.get('none').addEventListener('success', then);
+    const keepAsking = () => isHeld && ask(keepAsking);
+    await new Promise((resolve) => ask(() => resolve(keepAsking())));
+    return () => (isHeld = false);
+  });
+  return () => release.evaluate((run) => run());
+}
+
+test('an edit that the database has not yet taken survives a reload', async ({ app, page, context }) => {
+  await app.editor.fill(CYCLE);
+  await expect(app.verdict).toHaveText(/^Fails/);
+  const release = await holdDatabase(context);
+  await page.bringToFront();
+  await app.editor.fill(HEALTHY);
+  await expect(app.node('mine')).toBeVisible();
+  await page.reload();
+  await release();
+  await expect(app.node('mine')).toBeVisible();
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+});
+
+test('such an edit becomes a copy when another tab has changed the work since', async ({ app, page, context }) => {
+  await app.editor.fill(HEALTHY);
+  await expect(app.node('mine')).toBeVisible();
+  const other = new Beanlens(await context.newPage());
+  await other.page.goto('./');
+  await expect(other.node('mine')).toBeVisible();
+  const release = await holdDatabase(context);
+  await page.bringToFront();
+  await app.editor.fill(beans([bean('first')]));
+  await expect(app.node('first')).toBeVisible();
+  await page.goto('about:blank');
+  await release();
+
+  await other.page.bringToFront();
+  await other.editor.fill(beans([bean('second')]));
+  await expect(other.node('second')).toBeVisible();
+  await expect.poll(() => storedTexts(other.page)).toEqual([beans([bean('second')])]);
+  await other.page.reload();
+  await expect(other.node('second')).toBeVisible();
+  expect((await storedTexts(other.page)).toSorted()).toEqual([beans([bean('first')]), beans([bean('second')])]);
+});
+
+test('the browser asks before leaving an edit to large work that is not yet saved', async ({ app, page }) => {
+  await page.clock.install();
+  const text = beans([bean('mine'), `<!-- ${`${'x'.repeat(99)}\n`.repeat(21_000)} -->`]);
+  const adding = page.waitForEvent('filechooser');
+  await app.button('Choose files').click();
+  await (await adding).setFiles({ name: 'large.xml', mimeType: 'text/xml', buffer: Buffer.from(text) });
+  await expect(app.node('mine')).toBeVisible();
+  await app.editor.focus();
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.clock.pauseAt(Date.now() + 20_000);
+  await page.keyboard.insertText('<!-- edited -->');
+  await expect(app.editor).toContainText('edited');
+
+  const asking = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  await (await asking).dismiss();
+  await expect.poll(async () => (await storedTexts(page))[0]?.slice(0, 15)).toBe('<!-- edited -->');
 });
 
 for (const version of [1, 2])

@@ -10,11 +10,17 @@ const SAVED_FIELDS = ['work', 'files', 'settings', 'activeKey', 'selection', 'pi
 const LARGE_WORK = 2_000_000;
 const LARGE_WORK_PAUSE_MS = 1500;
 
+export interface Autosave {
+  /** Starts a write that was waiting for a pause. True while an edit to large work is not yet stored. */
+  hurry(): boolean;
+  stop(): void;
+}
+
 /**
  * Writes each change under the open work's own id, with no delay, so that a reload straight after finds it. Large work
  * is written after a pause in typing, and not for a change of view alone.
  */
-export function startAutosave(shelf: Shelf): () => void {
+export function startAutosave(shelf: Shelf): Autosave {
   const report = (write: Promise<Written>, id: string, isEdit: boolean): void => {
     write.then(
       (outcome) => {
@@ -28,6 +34,7 @@ export function startAutosave(shelf: Shelf): () => void {
     );
   };
 
+  let largeEditsUnderWay = 0;
   let pending: { readonly timer: ReturnType<typeof setTimeout>; readonly write: () => void } | undefined;
   const settle = (how: 'write' | 'drop'): void => {
     clearTimeout(pending?.timer);
@@ -35,7 +42,7 @@ export function startAutosave(shelf: Shelf): () => void {
     pending = undefined;
   };
 
-  return useApp.subscribe((state, before) => {
+  const stop = useApp.subscribe((state, before) => {
     const { work, files } = state;
     if (work !== before.work) settle('write');
     if (SAVED_FIELDS.every((field) => state[field] === before[field])) return;
@@ -54,6 +61,7 @@ export function startAutosave(shelf: Shelf): () => void {
       return;
     }
     const summary = toSummary(state);
+    const isLarge = files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_WORK;
     const write = (): void => {
       const saving = shelf.save(toRecord(state), summary, isEdit).then((outcome) => {
         const hasMovedOn = useApp.getState().epoch !== state.epoch;
@@ -62,15 +70,29 @@ export function startAutosave(shelf: Shelf): () => void {
         useApp.setState(({ saved }) => ({ saved: [toSummary(copy), ...saved] }));
         return shelf.save(toRecord(copy), toSummary(copy), true);
       });
-      report(saving, work.id, isEdit);
+      const weight = isLarge && isEdit ? 1 : 0;
+      largeEditsUnderWay += weight;
+      report(
+        saving.finally(() => (largeEditsUnderWay -= weight)),
+        work.id,
+        isEdit,
+      );
     };
-    const isLarge = files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_WORK;
+
     if (isLarge && work === before.work && !isEdit) return;
     settle('drop');
     if (isLarge && isEdit) pending = { timer: setTimeout(() => settle('write'), LARGE_WORK_PAUSE_MS), write };
     else write();
     if (work.id !== EXAMPLE_ID) useApp.setState({ saved: [summary, ...others] });
   });
+
+  return {
+    stop,
+    hurry() {
+      settle('write');
+      return largeEditsUnderWay > 0;
+    },
+  };
 }
 
 function carryOnInCopy(id: string): void {

@@ -13,7 +13,7 @@ const LINK = encodeLink(holding('theirs'));
 const text = () => useApp.getState().files[0].text;
 const type = (typed) => editFile(useApp.getState().activeKey, typed);
 
-let stored, home, fragment, navigation, stopSaving;
+let stored, home, fragment, navigation, autosave;
 const shelf = {
   save: async (record, summary) => stored.set(record.id, structuredClone({ record, summary })) && 'written',
   clear: async (id) => stored.delete(id) && 'written',
@@ -26,14 +26,14 @@ const shelf = {
 
 function leave() {
   navigation?.stop();
-  stopSaving?.();
+  autosave?.stop();
 }
 
 function visit(address, using = shelf) {
   leave();
   resetApp();
   fragment = address;
-  stopSaving = startAutosave(using);
+  autosave = startAutosave(using);
   navigation = startNavigation(localEngine, using, { read: () => fragment, write: (next) => (fragment = next) });
   return navigation.follow();
 }

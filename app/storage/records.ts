@@ -24,6 +24,17 @@ const recordSchema = z.object({
     .optional(),
 });
 
+/** A write of work, with what tells whether another tab has overtaken it. */
+const saveSchema = z.object({
+  record: recordSchema,
+  summary: summarySchema,
+  isEdit: z.boolean(),
+  /** What the revisions that the writing tab makes start with. */
+  tab: z.string(),
+  revisionRead: z.string().optional(),
+});
+
+export type Save = z.infer<typeof saveSchema>;
 export type Origin = z.infer<typeof originSchema>;
 /** Stored beside each record, so that listing saved work does not load it all. */
 export type Summary = z.infer<typeof summarySchema>;
@@ -48,6 +59,14 @@ const batchedSchema = z
 
 export function parseRecord(stored: unknown): WorkRecord | undefined {
   return recordSchema.safeParse(batchedSchema.safeParse(stored).data ?? stored).data;
+}
+
+export function parseSave(text: string): Save | undefined {
+  try {
+    return saveSchema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Newest first. What cannot be read is passed over, and left in storage. */

@@ -1,7 +1,8 @@
 import { createStore, get, getMany, keys, promisifyRequest, set } from 'idb-keyval';
 import { inBatches } from '../store/batches.ts';
 import { newId } from '../store/state.ts';
-import type { Summary, WorkRecord } from './records.ts';
+import type { Save, Summary, WorkRecord } from './records.ts';
+import { finishEarlierSaves, watchSaves } from './unfinished.ts';
 
 /** `overtaken`: another tab has edited the work since this one read it, so nothing was written. */
 export type Written = 'written' | 'overtaken';
@@ -20,6 +21,8 @@ export interface Shelf {
   home(): Promise<unknown>;
   setHome(id: string): Promise<void>;
 }
+
+type Writer = Pick<Save, 'tab' | 'revisionRead'>;
 
 const TAB_HOME = 'beanlens.home';
 
@@ -52,19 +55,21 @@ function deleteWork(objects: IDBObjectStore, id: string): void {
   for (const key of [...keysOf(id), batchesOf(id)]) objects.delete(key);
 }
 
-export function indexedDbShelf(): Shelf {
+export function indexedDbShelf(parseSave: (text: string) => Promise<Save | undefined>): Shelf {
   const store = createStore('beanlens', 'work');
   const tab = `${newId()}:`;
-  const revisionsRead = new Map<string, unknown>();
+  const revisionsRead = new Map<string, string | undefined>();
+  const unfinished = watchSaves();
+  const asThisTab = (id: string): Writer => ({ tab, revisionRead: revisionsRead.get(id) });
 
   /** The look and the write share a transaction, so that no other tab can come between them. */
-  function unlessOvertaken(id: string, write: (objects: IDBObjectStore) => void): Promise<Written> {
+  function unlessOvertaken(id: string, writer: Writer, write: (objects: IDBObjectStore) => void): Promise<Written> {
     return store('readwrite', (objects) => {
       const revision = objects.get(keysOf(id)[2]);
       return new Promise((resolve, reject) => {
         revision.addEventListener('success', () => {
           const stored: unknown = revision.result;
-          const isOurs = typeof stored !== 'string' || stored.startsWith(tab) || stored === revisionsRead.get(id);
+          const isOurs = typeof stored !== 'string' || stored.startsWith(writer.tab) || stored === writer.revisionRead;
           if (!isOurs) return resolve('overtaken');
           try {
             write(objects);
@@ -78,22 +83,44 @@ export function indexedDbShelf(): Shelf {
   }
 
   // Async functions, because a browser that blocks storage throws at once rather than rejecting.
+  async function put(save: Save): Promise<Written> {
+    const { record, summary, isEdit } = save;
+    return unlessOvertaken(record.id, save, (objects) => {
+      const [, summaryKey, revisionKey] = keysOf(record.id);
+      objects.delete(batchesOf(record.id));
+      putRecord(objects, record);
+      objects.put(summary, summaryKey);
+      if (isEdit) objects.put(save.tab + newId(), revisionKey);
+    });
+  }
+
+  const caughtUp = finishEarlierSaves(async (text) => {
+    const save = await parseSave(text);
+    if (save && (await put(save)) === 'overtaken' && save.isEdit) {
+      const id = newId();
+      await put({ ...save, record: { ...save.record, id }, summary: { ...save.summary, id } });
+    }
+    return save !== undefined;
+  });
+
   return {
-    save: async (record, summary, isEdit) =>
-      unlessOvertaken(record.id, (objects) => {
-        const [, summaryKey, revisionKey] = keysOf(record.id);
-        objects.delete(batchesOf(record.id));
-        putRecord(objects, record);
-        objects.put(summary, summaryKey);
-        if (isEdit) objects.put(tab + newId(), revisionKey);
-      }),
-    clear: async (id) => unlessOvertaken(id, (objects) => deleteWork(objects, id)),
-    remove: async (id) =>
-      store('readwrite', (objects) => {
+    save: (record, summary, isEdit) => {
+      const save = { record, summary, isEdit, ...asThisTab(record.id) };
+      return unfinished.hold(save, put(save));
+    },
+    clear: async (id) => {
+      unfinished.drop(id);
+      return unlessOvertaken(id, asThisTab(id), (objects) => deleteWork(objects, id));
+    },
+    remove: async (id) => {
+      unfinished.drop(id);
+      return store('readwrite', (objects) => {
         deleteWork(objects, id);
         return promisifyRequest(objects.transaction);
-      }),
+      });
+    },
     load: async (id) => {
+      await caughtUp;
       const [recordKey, , revisionKey] = keysOf(id);
       const [record, revision, batches] = await store('readonly', (objects) =>
         Promise.all([
@@ -102,10 +129,11 @@ export function indexedDbShelf(): Shelf {
           promisifyRequest<unknown[]>(objects.getAll(batchesOf(id))),
         ]),
       );
-      revisionsRead.set(id, revision);
+      revisionsRead.set(id, typeof revision === 'string' ? revision : undefined);
       return batches.length > 0 ? { record, batches } : record;
     },
     summaries: async () => {
+      await caughtUp;
       const summaryKeys = (await keys<string>(store)).filter((key) => key.startsWith('summary:'));
       return getMany(summaryKeys, store);
     },

@@ -33,6 +33,7 @@ export const localEngine = {
   exportText: async (workspace: Workspace, format: TextFormat, leftOut: readonly LeftOut[]) =>
     (await import('./jobs/export.ts')).exportText(workspace, format, leftOut),
   parseRecord: async (stored: unknown) => (await onDemand()).parseRecord(stored),
+  parseSave: async (text: string) => (await onDemand()).parseSave(text),
   parseSummaries: async (stored: readonly unknown[]) => (await onDemand()).parseSummaries(stored),
 };
 
