@@ -3,6 +3,7 @@ import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
+import { afterFirstDrawing } from '../graph/first-drawing.ts';
 import { editFile } from '../store/file-actions.ts';
 import { changeBetween, type OpenFile } from '../store/files.ts';
 import { activeFile, useApp, type AppState } from '../store/state.ts';
@@ -39,6 +40,7 @@ export function mountEditor(parent: HTMLElement): () => void {
   async function showLanguage(load: LanguageLoader): Promise<void> {
     if (load === shownLanguage) return;
     shownLanguage = load;
+    await afterFirstDrawing();
     // Without its highlighting the text is still there to edit.
     const extension = await load().catch(() => []);
     if (load === shownLanguage) view.dispatch({ effects: language.reconfigure(extension) });

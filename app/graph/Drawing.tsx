@@ -6,6 +6,7 @@ import { tidyLayout } from '../store/view-actions.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useTheme } from '../ui/theme.ts';
 import { emphasise, emphasiseMoment, emphasiseStart, type Emphasis } from '../view/emphasis.ts';
+import { announceDrawing } from './first-drawing.ts';
 import { GraphCanvas } from './graph-canvas.ts';
 import { Legend, ReplayLegend } from './Legend.tsx';
 
@@ -29,6 +30,7 @@ export function Drawing(): ReactNode {
     if (!host.current || !under.current || !over.current) return undefined;
     const created = new GraphCanvas(host.current, under.current, over.current);
     canvas.current = created;
+    announceDrawing();
     const restyle = (): void => created.restyle();
     const unsubscribe = useTheme.subscribe(restyle);
     // Edge labels are painted, so they don't change font by themselves.

@@ -37,6 +37,7 @@ export class GraphCanvas {
     const cy = cytoscape({
       container: host,
       style: stylesheet(),
+      layout: { name: 'preset', fit: false },
       minZoom: LEAST_ZOOM,
       maxZoom: MOST_ZOOM,
       boxSelectionEnabled: false,
