@@ -54,6 +54,13 @@ describe('which fixes are offered', () => {
     expect(titles(await fixesOf('missing-bean', files))).toEqual(['Remove @Profile from B']);
   });
 
+  it('guesses at the next nearest name rather than have a bean ask for itself', async () => {
+    const xml = beans(
+      '<bean id="orderStores" class="a.A"><property name="b" ref="orderStore"/></bean><bean id="orderStock" class="a.B"/>',
+    );
+    expect(titles(await fixesOf('missing-bean', { 'a.xml': xml }))[0]).toBe("Correct 'orderStore' to 'orderStock'");
+  });
+
   it('does not let the log of the old run veto a fix', async () => {
     const log = `org.springframework.beans.factory.BeanCreationException: Error creating bean with name 'a' defined in class path resource [a.xml]: Cannot resolve reference to bean 'stokc' while setting bean property 'stock'
 Caused by: org.springframework.beans.factory.NoSuchBeanDefinitionException: No bean named 'stokc' available`;

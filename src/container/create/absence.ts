@@ -70,7 +70,7 @@ export function assumeBean(absence: Absence, provider: string): void {
     },
     bean,
   );
-  const near = isNew && 'name' in wanted && record.mayGuess() ? nearName(context, wanted.name) : undefined;
+  const near = isNew && 'name' in wanted && record.mayGuess() ? nearName(place.from, wanted.name) : undefined;
   if (near && near !== place.from && isLikelyTypo(bean.name, near.name))
     record.suspect({ code: 'missing-bean', site: place, wanted, link, clues: [{ kind: 'near-name', bean: near }] });
 }
@@ -106,5 +106,5 @@ export function reportAbsence(absence: Absence): void {
       : connect(place, standIn(context, absence, undefined), { status: 'candidate', deferred });
   const clues = [...(absence.clues ?? [])];
   failCreation({ code: 'missing-bean', site: place, wanted, link, clues }, [place.from, ...absentees]);
-  if (record.mayGuess()) context.postponed.push(() => clues.push(...findClues(context, wanted)));
+  if (record.mayGuess()) context.postponed.push(() => clues.push(...findClues(place.from, wanted)));
 }

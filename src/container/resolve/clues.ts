@@ -21,12 +21,17 @@ export function wouldServe(bean: Registration, wanted: Wanted): boolean {
   return type !== undefined && bean.context.sim.types.is(erasure(type), erasure(wanted.type));
 }
 
-export function nearName(context: Context, name: string): Registration | undefined {
+/** A bean hardly ever means to ask for itself, so its own name is no guess. */
+export function nearName(asker: Registration, name: string): Registration | undefined {
+  const { context } = asker;
   const names = context.lineage.flatMap(({ registry }) => [
     ...registry.beans.map((bean) => bean.name),
     ...registry.aliasNames,
   ]);
-  const near = nearest(name, names);
+  const near = nearest(
+    name,
+    names.filter((each) => each !== asker.name),
+  );
   return near === undefined ? undefined : context.lookUp(near)?.bean;
 }
 
@@ -110,7 +115,8 @@ function inheritanceClues({ sim }: Context, wanted: Wanted): Clue[] {
 }
 
 /** Everything in the input that may explain why a bean is not there. It needs all contexts to be loaded. */
-export function findClues(context: Context, wanted: Wanted): Clue[] {
+export function findClues(asker: Registration, wanted: Wanted): Clue[] {
+  const { context } = asker;
   const { sim } = context;
   const { lineage } = context;
   const clues: Clue[] = [];
@@ -135,7 +141,7 @@ export function findClues(context: Context, wanted: Wanted): Clue[] {
       document.format === 'xml' && !sim.used.has(document.path) ? [document.root] : [],
     );
     const span = declarationIn(unloaded, wanted.name);
-    const near = clues.length === 0 && !span ? nearName(context, wanted.name) : undefined;
+    const near = clues.length === 0 && !span ? nearName(asker, wanted.name) : undefined;
     if (span) clues.push({ kind: 'unloaded-file', span });
     if (near) clues.push({ kind: 'near-name', bean: near });
   } else if (/^([a-z]+|java\.lang\.\w+)$/.test(erasure(wanted.type))) clues.push({ kind: 'plain-value' });
