@@ -28,7 +28,7 @@ export const NODE_APPEARANCE: Readonly<Record<NodeLook, NodeAppearance>> = {
   conflict: { tone: 'conflict', outline: 'hexagon', stroke: 'solid', meaning: 'Name conflict' },
   winner: { tone: 'override', outline: 'rounded', stroke: 'double', meaning: 'Wins its name' },
   ghost: { tone: 'override', outline: 'rounded', stroke: 'dashed', meaning: 'Overridden' },
-  candidate: { tone: 'warning', outline: 'slanted', stroke: 'solid', meaning: 'Tied candidate' },
+  candidate: { tone: 'warning', outline: 'slanted', stroke: 'solid', meaning: 'Candidate' },
   error: { tone: 'error', outline: 'notched', stroke: 'solid', meaning: 'Fails' },
   warning: { tone: 'warning', outline: 'rounded', stroke: 'solid', meaning: 'Has a warning' },
   missing: { tone: 'error', outline: 'square', stroke: 'dotted', meaning: 'Missing' },
