@@ -6,15 +6,45 @@ import { Beanlens, test } from './support/page.ts';
 const savedWork = (version) =>
   readFileSync(new URL(`../app/storage/fixtures/saved-work-${version}.json`, import.meta.url), 'utf8');
 
-/** The first file's text in each saved workspace. */
-const storedTexts = (page) =>
-  page.evaluate(async () => {
+/** Makes a file large work. */
+const FILLER = `<!-- ${`${'x'.repeat(99)}\n`.repeat(21_000)} -->`;
+
+const readDatabase = (page, method) =>
+  page.evaluate(async (read) => {
     const settled = (request) =>
       new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
     const database = await settled(indexedDB.open('beanlens'));
-    const values = await settled(database.transaction('work').objectStore('work').getAll());
-    return values.flatMap(({ state }) => state?.workspace.files[0].text ?? []);
-  });
+    return settled(database.transaction('work').objectStore('work')[read]());
+  }, method);
+
+/** The first file's text in each saved workspace. */
+const storedTexts = async (page) =>
+  (await readDatabase(page, 'getAll')).flatMap(({ state }) => state?.workspace.files[0].text ?? []);
+
+/** Opens a large file for each name, holding one bean of that name. */
+async function chooseLargeFiles(app, names) {
+  const adding = app.page.waitForEvent('filechooser');
+  await app.button('Choose files').click();
+  await (
+    await adding
+  ).setFiles(
+    names.map((name) => ({
+      name: `${name}.xml`,
+      mimeType: 'text/xml',
+      buffer: Buffer.from(beans([bean(name), FILLER])),
+    })),
+  );
+}
+
+/** Types some work, and gives a second tab that has it open too. */
+async function shareWorkWithTab(app) {
+  await app.editor.fill(HEALTHY);
+  await expect(app.node('mine')).toBeVisible();
+  const other = new Beanlens(await app.page.context().newPage());
+  await other.page.goto('./');
+  await expect(other.node('mine')).toBeVisible();
+  return other;
+}
 
 test('a worker that crashes during a check is replaced, and the check is answered', async ({ app, page }) => {
   await app.editor.fill(HEALTHY);
@@ -75,12 +105,8 @@ test('with storage blocked the page says so, and still checks', async ({ app, pa
   await expect(app.verdict).toHaveText(/^Fails/);
 });
 
-test('two tabs that edit the same work each keep their own', async ({ app, page, context }) => {
-  await app.editor.fill(HEALTHY);
-  await expect(app.node('mine')).toBeVisible();
-  const other = new Beanlens(await context.newPage());
-  await other.page.goto('./');
-  await expect(other.node('mine')).toBeVisible();
+test('two tabs that edit the same work each keep their own', async ({ app, page }) => {
+  const other = await shareWorkWithTab(app);
   await other.editor.fill(beans([bean('second')]));
   await expect(other.node('second')).toBeVisible();
 
@@ -126,11 +152,7 @@ test('an edit that the database has not yet taken survives a reload', async ({ a
 });
 
 test('such an edit becomes a copy when another tab has changed the work since', async ({ app, page, context }) => {
-  await app.editor.fill(HEALTHY);
-  await expect(app.node('mine')).toBeVisible();
-  const other = new Beanlens(await context.newPage());
-  await other.page.goto('./');
-  await expect(other.node('mine')).toBeVisible();
+  const other = await shareWorkWithTab(app);
   const release = await holdDatabase(context);
   await page.bringToFront();
   await app.editor.fill(beans([bean('first')]));
@@ -149,10 +171,7 @@ test('such an edit becomes a copy when another tab has changed the work since', 
 
 test('the browser asks before leaving an edit to large work that is not yet saved', async ({ app, page }) => {
   await page.clock.install();
-  const text = beans([bean('mine'), `<!-- ${`${'x'.repeat(99)}\n`.repeat(21_000)} -->`]);
-  const adding = page.waitForEvent('filechooser');
-  await app.button('Choose files').click();
-  await (await adding).setFiles({ name: 'large.xml', mimeType: 'text/xml', buffer: Buffer.from(text) });
+  await chooseLargeFiles(app, ['mine']);
   await expect(app.node('mine')).toBeVisible();
   await app.editor.focus();
   await page.keyboard.press('ControlOrMeta+Home');
@@ -187,23 +206,9 @@ test('a project of several batches is checked, saved and reopened whole, and lea
   app,
   page,
 }) => {
-  const filler = `<!-- ${`${'x'.repeat(99)}\n`.repeat(21_000)} -->`;
-  const files = ['a', 'b', 'c'].map((name) => ({
-    name: `${name}.xml`,
-    mimeType: 'text/xml',
-    buffer: Buffer.from(beans([bean(name), filler])),
-  }));
-  const storedBatches = () =>
-    page.evaluate(async () => {
-      const settled = (request) =>
-        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-      const database = await settled(indexedDB.open('beanlens'));
-      const keys = await settled(database.transaction('work').objectStore('work').getAllKeys());
-      return keys.filter((key) => key.startsWith('files:')).length;
-    });
-  const adding = page.waitForEvent('filechooser');
-  await app.button('Choose files').click();
-  await (await adding).setFiles(files);
+  const storedBatches = async () =>
+    (await readDatabase(page, 'getAllKeys')).filter((key) => key.startsWith('files:')).length;
+  await chooseLargeFiles(app, ['a', 'b', 'c']);
   await expect(app.verdict).toContainText('3 beans');
   await expect.poll(storedBatches).toBe(2);
   await page.reload();

@@ -21,20 +21,22 @@ export interface Autosave {
  * is written after a pause in typing, and not for a change of view alone.
  */
 export function startAutosave(shelf: Shelf): Autosave {
+  const largeEditsUnderWay = new Set<Promise<Written>>();
   const report = (write: Promise<Written>, id: string, isEdit: boolean): void => {
-    write.then(
-      (outcome) => {
-        if (outcome === 'written' && useApp.getState().storageFault) useApp.setState({ storageFault: undefined });
-        if (outcome === 'overtaken' && isEdit) carryOnInCopy(id);
-      },
-      (error: unknown) => {
-        const isFull = error instanceof Error && error.name === 'QuotaExceededError';
-        useApp.setState({ storageFault: isFull ? 'full' : 'blocked' });
-      },
-    );
+    write
+      .finally(() => largeEditsUnderWay.delete(write))
+      .then(
+        (outcome) => {
+          if (outcome === 'written' && useApp.getState().storageFault) useApp.setState({ storageFault: undefined });
+          if (outcome === 'overtaken' && isEdit) carryOnInCopy(id);
+        },
+        (error: unknown) => {
+          const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+          useApp.setState({ storageFault: isFull ? 'full' : 'blocked' });
+        },
+      );
   };
 
-  let largeEditsUnderWay = 0;
   let pending: { readonly timer: ReturnType<typeof setTimeout>; readonly write: () => void } | undefined;
   const settle = (how: 'write' | 'drop'): void => {
     clearTimeout(pending?.timer);
@@ -70,13 +72,8 @@ export function startAutosave(shelf: Shelf): Autosave {
         useApp.setState(({ saved }) => ({ saved: [toSummary(copy), ...saved] }));
         return shelf.save(toRecord(copy), toSummary(copy), true);
       });
-      const weight = isLarge && isEdit ? 1 : 0;
-      largeEditsUnderWay += weight;
-      report(
-        saving.finally(() => (largeEditsUnderWay -= weight)),
-        work.id,
-        isEdit,
-      );
+      if (isLarge && isEdit) largeEditsUnderWay.add(saving);
+      report(saving, work.id, isEdit);
     };
 
     if (isLarge && work === before.work && !isEdit) return;
@@ -90,7 +87,7 @@ export function startAutosave(shelf: Shelf): Autosave {
     stop,
     hurry() {
       settle('write');
-      return largeEditsUnderWay > 0;
+      return largeEditsUnderWay.size > 0;
     },
   };
 }

@@ -61,12 +61,9 @@ export function parseRecord(stored: unknown): WorkRecord | undefined {
   return recordSchema.safeParse(batchedSchema.safeParse(stored).data ?? stored).data;
 }
 
-export function parseSave(text: string): Save | undefined {
-  try {
-    return saveSchema.parse(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
+/** Throws if it cannot be read. */
+export function parseSave(text: string): Save {
+  return saveSchema.parse(JSON.parse(text));
 }
 
 /** Newest first. What cannot be read is passed over, and left in storage. */

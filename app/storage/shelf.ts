@@ -55,7 +55,7 @@ function deleteWork(objects: IDBObjectStore, id: string): void {
   for (const key of [...keysOf(id), batchesOf(id)]) objects.delete(key);
 }
 
-export function indexedDbShelf(parseSave: (text: string) => Promise<Save | undefined>): Shelf {
+export function indexedDbShelf(parseSave: (text: string) => Promise<Save>): Shelf {
   const store = createStore('beanlens', 'work');
   const tab = `${newId()}:`;
   const revisionsRead = new Map<string, string | undefined>();
@@ -96,11 +96,10 @@ export function indexedDbShelf(parseSave: (text: string) => Promise<Save | undef
 
   const caughtUp = finishEarlierSaves(async (text) => {
     const save = await parseSave(text);
-    if (save && (await put(save)) === 'overtaken' && save.isEdit) {
+    if ((await put(save)) === 'overtaken' && save.isEdit) {
       const id = newId();
       await put({ ...save, record: { ...save.record, id }, summary: { ...save.summary, id } });
     }
-    return save !== undefined;
   });
 
   return {

@@ -42,12 +42,13 @@ export function watchSaves(): UnfinishedSaves {
   };
 }
 
-/** Hands over what earlier pages left. What `finish` could not deal with stays for the next visit. */
-export async function finishEarlierSaves(finish: (text: string) => Promise<boolean>): Promise<void> {
+/** Hands over what earlier pages left. What `finish` rejects stays for the next visit. */
+export async function finishEarlierSaves(finish: (text: string) => Promise<void>): Promise<void> {
   const left = withStorage((storage) => Object.keys(storage).filter((key) => key.startsWith(PREFIX))) ?? [];
   await Promise.allSettled(
     left.map(async (key) => {
-      if (await finish(localStorage.getItem(key) ?? '')) localStorage.removeItem(key);
+      await finish(localStorage.getItem(key) ?? '');
+      localStorage.removeItem(key);
     }),
   );
 }
