@@ -3,8 +3,7 @@ import { expect } from '@playwright/test';
 import { bean, beans, CYCLE, HEALTHY } from './support/contexts.ts';
 import { Beanlens, test } from './support/page.ts';
 
-const savedWork = (version) =>
-  readFileSync(new URL(`../app/storage/fixtures/saved-work-${version}.json`, import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`../app/storage/fixtures/${name}.json`, import.meta.url), 'utf8');
 
 /** Makes a file large work. */
 const FILLER = `<!-- ${`${'x'.repeat(99)}\n`.repeat(21_000)} -->`;
@@ -188,19 +187,34 @@ test('the browser asks before leaving an edit to large work that is not yet save
 for (const version of [1, 2])
   test(`work saved in version ${version} opens`, async ({ app, page }) => {
     await expect(page.getByText('Nothing is uploaded')).toBeVisible();
-    await page.evaluate(async (saved) => {
-      const opening = indexedDB.open('beanlens');
-      await new Promise((resolve) => opening.addEventListener('success', resolve));
-      const transaction = opening.result.transaction('work', 'readwrite');
-      for (const [key, value] of Object.entries(JSON.parse(saved))) transaction.objectStore('work').put(value, key);
-      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-    }, savedWork(version));
+    await page.evaluate(
+      async (saved) => {
+        const opening = indexedDB.open('beanlens');
+        await new Promise((resolve) => opening.addEventListener('success', resolve));
+        const transaction = opening.result.transaction('work', 'readwrite');
+        for (const [key, value] of Object.entries(JSON.parse(saved))) transaction.objectStore('work').put(value, key);
+        await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+      },
+      fixture(`saved-work-${version}`),
+    );
     await page.reload();
     await expect(app.verdict).toHaveText(/^Fails Spring 5\.3/);
     await expect(app.inspector.getByRole('heading', { name: 'orders' })).toBeVisible();
     await app.button(/^Open$/).click();
     await expect(page.getByRole('banner').getByRole('button', { name: 'shop/beans.xml' })).toBeVisible();
   });
+
+test('an unfinished save of version 1 is finished, and one that cannot be read is left', async ({ app, page }) => {
+  await page.evaluate((text) => {
+    localStorage.setItem('beanlens.unfinished.a', text);
+    localStorage.setItem('beanlens.unfinished.b', '{"record":1}');
+  }, fixture('unfinished-save-1'));
+  await page.reload();
+  await app.button(/^Open$/).click();
+  await page.getByRole('banner').getByRole('button', { name: 'shop/beans.xml' }).first().click();
+  await expect(app.verdict).toHaveText(/^Fails Spring 5\.3/);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['beanlens.unfinished.b']);
+});
 
 test('a project of several batches is checked, saved and reopened whole, and leaves nothing behind', async ({
   app,
